@@ -1,0 +1,30 @@
+//! Exact arithmetic: numbers, polynomials and rational functions. Nothing here knows about integrals.
+//!
+//! An algorithm is written once, over a [`Field`], and then serves ℚ ([`Rational`]), ℚ(α) ([`Algebraic`]),
+//! ℚ(i) ([`Complex`]), real radicals ([`Surd`]) and ℚ(x) ([`RationalFunction`]).
+
+#[macro_use]
+mod ring;
+mod algebraic;
+mod complex;
+mod division;
+mod polynomial;
+mod rational;
+mod rational_function;
+mod surd;
+
+pub mod factor;
+pub mod gcd;
+pub mod linear;
+pub mod real_roots;
+pub mod resultant;
+pub mod squarefree;
+
+pub use algebraic::Algebraic;
+pub use complex::Complex;
+pub use num_bigint::BigInt;
+pub use polynomial::Polynomial;
+pub use rational::Rational;
+pub use rational_function::RationalFunction;
+pub use ring::{Field, Ring};
+pub use surd::Surd;

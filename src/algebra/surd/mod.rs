@@ -1,0 +1,224 @@
+//! Real algebraic numbers that can be written down: with radicals, and with cosines of rational multiples of π.
+
+mod roots;
+mod sign;
+
+use std::cmp::Ordering;
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::{BigInt, Field, Rational, Ring, linear};
+use crate::limits::checkpoint;
+
+/// A real number such as 1 + √2, ∛2/3, √(10 − 2√5) or cos(π/7). These form a field, and equality and order are exact.
+///
+/// ```
+/// use antiderivative::algebra::{Field, Ring, Surd};
+///
+/// let (two, root) = (Surd::integer(2), Surd::integer(2).sqrt());
+/// assert_eq!((&two + &root).sqrt() * (&two - &root).sqrt(), root);
+/// assert_eq!((&root + Surd::one()).inverse().to_string(), "sqrt(2) - 1");
+/// ```
+#[derive(Clone, Debug)]
+pub struct Surd(Terms);
+
+/// A sum of monomials with nonzero coefficients. Different sums can be the same number.
+type Terms = BTreeMap<Monomial, Rational>;
+
+/// A product of radicals and at most one cosine. It is positive, and an algebraic integer.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+struct Monomial {
+    /// Each radicand with its exponent, which lies strictly between 0 and 1.
+    radicals: BTreeMap<Radicand, Rational>,
+    /// The r, strictly between 0 and 1/2, of a factor 2·cos(rπ).
+    angle: Option<Rational>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Radicand {
+    /// A prime, or a number too large to factor.
+    Integer(BigInt),
+    /// A positive sum with coprime integer coefficients.
+    Nested(Terms),
+}
+
+impl Radicand {
+    fn value(&self) -> Surd {
+        match self {
+            Self::Integer(n) => Rational::from(n.clone()).into(),
+            Self::Nested(terms) => Surd(terms.clone()),
+        }
+    }
+}
+
+/// One term of a [`Surd`], as it is written: coefficient · ∏ radicand^exponent · cos(angle·π).
+pub(crate) struct WrittenTerm {
+    pub coefficient: Rational,
+    pub radicals: Vec<(Surd, Rational)>,
+    pub angle: Option<Rational>,
+}
+
+impl Surd {
+    fn term(monomial: Monomial, coefficient: Rational) -> Self {
+        Self((!coefficient.is_zero()).then_some((monomial, coefficient)).into_iter().collect())
+    }
+
+    /// The rational number that this is, if it is written as one.
+    pub fn as_rational(&self) -> Option<Rational> {
+        let rational = self.0.keys().all(|monomial| *monomial == Monomial::default());
+        rational.then(|| self.0.values().cloned().sum())
+    }
+
+    /// The product with the rational number `c`.
+    pub fn scaled(&self, c: &Rational) -> Self {
+        Self(self.0.iter().filter(|_| !c.is_zero()).map(|(monomial, a)| (monomial.clone(), a * c)).collect())
+    }
+
+    /// The positive rational number that leaves coprime integer coefficients when it is divided out; 0 for 0.
+    pub fn content(&self) -> Rational {
+        self.0.values().fold(Rational::zero(), |gcd, c| gcd.gcd(c))
+    }
+
+    /// The terms, as they are written.
+    pub(crate) fn written_terms(&self) -> impl Iterator<Item = WrittenTerm> {
+        self.0.iter().map(|(monomial, c)| WrittenTerm {
+            coefficient: if monomial.angle.is_some() { c + c } else { c.clone() },
+            radicals: monomial.radicals.iter().map(|(radicand, e)| (radicand.value(), e.clone())).collect(),
+            angle: monomial.angle.clone(),
+        })
+    }
+
+    fn add_term(&mut self, monomial: Monomial, c: Rational) {
+        let sum = self.0.remove(&monomial).map_or_else(|| c.clone(), |old| old + &c);
+        if !sum.is_zero() {
+            self.0.insert(monomial, sum);
+        }
+    }
+
+    /// The inverse from a linear relation among the powers 1, s, s², …, which lie in a space of finite dimension.
+    fn inverse_from_powers(&self) -> Self {
+        let mut powers = vec![Self::one()];
+        loop {
+            let next = &powers[powers.len() - 1] * self;
+            let basis: BTreeSet<_> = powers.iter().chain([&next]).flat_map(|s| s.0.keys()).collect();
+            let vector = |s: &Self| -> Vec<Rational> {
+                basis
+                    .iter()
+                    .map(|&monomial| s.0.get(monomial).cloned().unwrap_or_else(Rational::zero))
+                    .collect()
+            };
+            let columns: Vec<_> = powers.iter().map(vector).collect();
+            if let Some(mut relation) = linear::solve(&columns, &vector(&next)) {
+                // Σ relation[k]·sᵏ = 0. Divide by the lowest term, and by s once more.
+                relation.push(Rational::integer(-1));
+                let mut relation = relation.into_iter().skip_while(Rational::is_zero);
+                let lowest = relation.next().expect("the relation ends in −1");
+                return powers.iter().zip(relation).map(|(power, c)| power.scaled(&(-c / &lowest))).sum();
+            }
+            powers.push(next);
+        }
+    }
+}
+
+impl Monomial {
+    fn times(&self, other: &Self, mut coefficient: Rational) -> Surd {
+        let mut product = self.clone();
+        let mut factors = Vec::new();
+        for (radicand, exponent) in &other.radicals {
+            let mut sum = product.radicals.remove(radicand).unwrap_or_else(Rational::zero) + exponent;
+            if sum >= Rational::one() {
+                sum = sum - Rational::one();
+                match radicand {
+                    Radicand::Integer(n) => coefficient = coefficient * Rational::from(n.clone()),
+                    Radicand::Nested(_) => factors.push(radicand.value()),
+                }
+            }
+            if !sum.is_zero() {
+                product.radicals.insert(radicand.clone(), sum);
+            }
+        }
+        match (product.angle.take(), &other.angle) {
+            (Some(a), Some(b)) => {
+                factors.push((Surd::cos_pi(&(&a + b)) + Surd::cos_pi(&(a - b))).scaled(&2.into()))
+            }
+            (a, b) => product.angle = a.or_else(|| b.clone()),
+        }
+        factors.into_iter().fold(Surd::term(product, coefficient), |product, factor| product * factor)
+    }
+}
+
+impl From<Rational> for Surd {
+    fn from(q: Rational) -> Self {
+        Self::term(Monomial::default(), q)
+    }
+}
+
+impl Ring for Surd {
+    fn integer(n: i64) -> Self {
+        Rational::integer(n).into()
+    }
+    fn is_zero(&self) -> bool {
+        self.0.is_empty() || (!self.has_independent_terms() && self.sign() == Ordering::Equal)
+    }
+    fn plus(&self, other: &Self) -> Self {
+        let mut sum = self.clone();
+        other.0.iter().for_each(|(monomial, c)| sum.add_term(monomial.clone(), c.clone()));
+        sum
+    }
+    fn times(&self, other: &Self) -> Self {
+        checkpoint();
+        let mut product = Self::zero();
+        for (m, a) in &self.0 {
+            for (n, b) in &other.0 {
+                m.times(n, a * b).0.into_iter().for_each(|(monomial, c)| product.add_term(monomial, c));
+            }
+        }
+        product
+    }
+    fn negated(&self) -> Self {
+        self.scaled(&Rational::integer(-1))
+    }
+    fn exact_quotient(&self, divisor: &Self) -> Self {
+        self * divisor.inverse()
+    }
+}
+
+impl Field for Surd {
+    fn inverse(&self) -> Self {
+        assert!(!self.is_zero(), "division by zero");
+        match self.0.first_key_value() {
+            Some((monomial, c)) if self.0.len() == 1 && monomial.angle.is_none() => {
+                // b^(−e) = b^(1−e)/b.
+                let radicals =
+                    monomial.radicals.iter().map(|(b, e)| (b.clone(), Rational::one() - e)).collect();
+                let complement = Self::term(Monomial { radicals, angle: None }, c.inverse());
+                monomial.radicals.keys().fold(complement, |inverse, b| inverse / b.value())
+            }
+            _ => self.inverse_from_powers(),
+        }
+    }
+    fn rational(q: &Rational) -> Self {
+        q.clone().into()
+    }
+}
+
+field_operators!([] Surd);
+
+impl PartialEq for Surd {
+    fn eq(&self, other: &Self) -> bool {
+        self.0 == other.0 || (self - other).is_zero()
+    }
+}
+
+impl Eq for Surd {}
+
+impl PartialOrd for Surd {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl Ord for Surd {
+    fn cmp(&self, other: &Self) -> Ordering {
+        (self - other).sign()
+    }
+}

@@ -1,0 +1,126 @@
+//! Taking roots and cosines, in the simplest form that comes cheaply.
+
+use num_integer::Integer;
+use num_traits::ToPrimitive;
+
+use super::{Monomial, Radicand, Surd};
+use crate::algebra::{BigInt, Complex, Field, Rational, Ring};
+
+/// Radicands are searched for prime factors below this bound.
+pub(super) const TRIAL_DIVISION_BOUND: u32 = 2000;
+
+impl Surd {
+    /// The square root that is not negative. Panics on a negative number.
+    pub fn sqrt(&self) -> Self {
+        self.root(2)
+    }
+
+    /// The real `n`-th root. Panics if `n` is even and the number is negative.
+    pub fn root(&self, n: u32) -> Self {
+        if n == 1 || self.is_zero() {
+            return self.clone();
+        }
+        if self.is_negative() {
+            assert!(n % 2 == 1, "an even root of a negative number");
+            return -(-self).root(n);
+        }
+        if n.is_multiple_of(2)
+            && let Some(root) = self.denested_sqrt()
+        {
+            return root.root(n / 2);
+        }
+        let (content, exponent) = (self.content(), Rational::new(1, n));
+        let primitive = self.scaled(&content.inverse()).0;
+        let radicals = match primitive.first_key_value() {
+            Some((only, _)) if primitive.len() == 1 && only.angle.is_none() => {
+                only.radicals.iter().map(|(radicand, e)| (radicand.clone(), e * &exponent)).collect()
+            }
+            _ => [(Radicand::Nested(primitive), exponent)].into(),
+        };
+        Self::term(Monomial { radicals, angle: None }, Rational::one()) * integer_root(content.numerator(), n)
+            / integer_root(content.denominator(), n)
+    }
+
+    /// √(a + b) = √((a + d)/2) ± √((a − d)/2), which is simpler when a and d = √(a² − b²) are rational.
+    fn denested_sqrt(&self) -> Option<Self> {
+        let a = self.0.get(&Monomial::default()).filter(|a| self.0.len() == 2 && a.is_positive())?;
+        let b = self - Self::rational(a);
+        let d = (a * a - b.pow(2).as_rational()?).root(2)?;
+        let [first, second] = [a + &d, a - &d].map(|twice| Self::from(twice / Rational::integer(2)).sqrt());
+        Some(if b.is_negative() { first - second } else { first + second })
+    }
+
+    /// The number cos(rπ), in radicals where those are short.
+    pub fn cos_pi(r: &Rational) -> Self {
+        let (half, one, two) = (Rational::new(1, 2), Rational::one(), Rational::integer(2));
+        let r = (r - ((r + &one) / &two).floor() * &two).abs();
+        if r > half {
+            return -Self::cos_pi(&(one - r));
+        }
+        match r.denominator().to_u32() {
+            Some(1) => Self::one(),
+            Some(2) => Self::zero(),
+            Some(3) => half.into(),
+            Some(5) => {
+                let sign = if r == Rational::new(1, 5) { 1 } else { -1 };
+                (Self::integer(5).sqrt() + Self::integer(sign)).scaled(&Rational::new(1, 4))
+            }
+            Some(4 | 6 | 8 | 10 | 12) => (Self::one() + Self::cos_pi(&(r * two))).scaled(&half).sqrt(),
+            _ => Self::term(Monomial { angle: Some(r), ..Monomial::default() }, half),
+        }
+    }
+
+    /// The number sin(rπ), in radicals where those are short.
+    pub fn sin_pi(r: &Rational) -> Self {
+        Self::cos_pi(&(Rational::new(1, 2) - r))
+    }
+}
+
+impl Complex<Surd> {
+    /// The number e^(iπr).
+    pub fn exp_i_pi(r: &Rational) -> Self {
+        Self::new(Surd::cos_pi(r), Surd::sin_pi(r))
+    }
+
+    /// The principal square root.
+    pub fn sqrt(&self) -> Self {
+        let modulus = if self.im.is_zero() { self.re.abs() } else { self.norm().sqrt() };
+        let [re, im] =
+            [&modulus + &self.re, &modulus - &self.re].map(|s| s.scaled(&Rational::new(1, 2)).sqrt());
+        Self::new(re, if self.im.is_negative() { -im } else { im })
+    }
+}
+
+/// The `n`-th root of a positive integer, with whole powers taken out.
+fn integer_root(m: BigInt, n: u32) -> Surd {
+    let mut coefficient = BigInt::one();
+    let mut monomial = Monomial::default();
+    for (base, multiplicity) in factor_small_primes(m, n) {
+        coefficient *= BigInt::pow(&base, multiplicity / n);
+        if multiplicity % n != 0 {
+            monomial.radicals.insert(Radicand::Integer(base), Rational::new(multiplicity % n, n));
+        }
+    }
+    Surd::term(monomial, coefficient.into())
+}
+
+/// The small primes of `m` with their multiplicities, and what is left, as a power if its exponent divides `n`.
+fn factor_small_primes(mut m: BigInt, n: u32) -> Vec<(BigInt, u32)> {
+    let mut factors = Vec::new();
+    for p in std::iter::once(2).chain((3..TRIAL_DIVISION_BOUND).step_by(2)) {
+        if m.to_u32().is_some_and(|m| m < p * p) {
+            break;
+        }
+        let mut multiplicity = 0;
+        while m.to_u64().map_or_else(|| m.is_multiple_of(&p.into()), |m| m.is_multiple_of(p.into())) {
+            (m, multiplicity) = (m / p, multiplicity + 1);
+        }
+        factors.extend((multiplicity > 0).then(|| (p.into(), multiplicity)));
+    }
+    if !m.is_one() {
+        let exponents = (2..=n.min(m.bits() as u32)).rev().filter(|&k| n.is_multiple_of(k));
+        let power = exponents.map(|k| (m.nth_root(k), k)).find(|(base, k)| BigInt::pow(base, *k) == m);
+        factors.push(power.unwrap_or((m, 1)));
+    }
+    factors
+}

@@ -1,0 +1,21 @@
+//! Exact symbolic integration.
+#![warn(missing_docs)]
+
+pub mod algebra;
+pub mod elementary;
+mod error;
+pub mod expr;
+pub mod integrate;
+pub mod limits;
+pub mod modular;
+pub mod rational;
+pub mod substitution;
+mod verdict;
+pub mod working;
+pub mod worksheet;
+
+#[cfg(doctest)]
+mod book;
+
+pub use error::Error;
+pub use verdict::Verdict;

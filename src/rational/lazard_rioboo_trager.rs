@@ -1,0 +1,1 @@
+//! The lazard_rioboo_trager module.

@@ -1,0 +1,1 @@
+//! The rothstein_trager module.

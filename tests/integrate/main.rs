@@ -1,0 +1,13 @@
+//! The tests of the driver and of expressions.
+
+#[macro_use]
+#[path = "../common/mod.rs"]
+mod common;
+
+mod check;
+mod definite;
+mod driver;
+mod identity;
+mod introduction;
+mod parse;
+mod print;
