@@ -1,8 +1,9 @@
 //! The fast integer kernels behind [`crate::algebra`].
 
-use crate::algebra::{Polynomial, Rational};
+mod factor;
+mod image;
+mod integers;
+mod prime;
+mod product;
 
-/// The primitive irreducible factors of a squarefree polynomial of positive degree.
-pub fn factor_squarefree(p: &Polynomial<Rational>) -> Vec<Polynomial<Rational>> {
-    vec![p.primitive()]
-}
+pub use factor::factor_squarefree;

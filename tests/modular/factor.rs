@@ -1,0 +1,75 @@
+use antiderivative::algebra::{Polynomial, Rational, Ring};
+use antiderivative::modular::factor_squarefree;
+use proptest::prelude::*;
+
+use crate::common::seeded;
+
+type P = Polynomial<Rational>;
+
+fn assert_recovers(mut factors: Vec<P>) {
+    factors = factors.iter().map(P::primitive).collect();
+    factors.sort();
+    factors.dedup();
+    let mut found = factor_squarefree(&factors.iter().cloned().product());
+    found.sort();
+    assert_eq!(found, factors);
+}
+
+/// Polynomials that are irreducible by Eisenstein's criterion at 2.
+fn irreducibles(size: i64) -> impl Strategy<Value = P> {
+    (-size..size, prop::collection::vec(-size..size, 0..6), 0..size).prop_map(
+        |(constant, middle, leading)| {
+            let middle = middle.iter().map(|c| 2 * c).collect();
+            P::from_integers(&[vec![4 * constant + 2], middle, vec![2 * leading + 1]].concat())
+        },
+    )
+}
+
+proptest! {
+    #![proptest_config(seeded(100))]
+
+    #[test]
+    fn recovers_small_factors(factors in prop::collection::vec(irreducibles(4), 1..6)) {
+        assert_recovers(factors);
+    }
+
+    #[test]
+    fn recovers_factors_with_long_coefficients(factors in prop::collection::vec(irreducibles(1 << 40), 1..5)) {
+        assert_recovers(factors);
+    }
+}
+
+#[test]
+fn finds_one_cyclotomic_factor_for_each_divisor() {
+    for n in (1..=40).chain([60, 105, 120]) {
+        let f = P::monomial(Rational::one(), n) - P::one();
+        let factors = factor_squarefree(&f);
+        assert_eq!(factors.len(), (1..=n).filter(|d| n % d == 0).count(), "x^{n} - 1");
+        assert_eq!(factors.into_iter().product::<P>(), f);
+    }
+}
+
+#[test]
+fn finds_many_linear_factors() {
+    assert_recovers((0..60).map(|k| P::from_integers(&[k - 20, 1])).collect());
+    assert_recovers((1..30).map(|k| P::from_integers(&[1000 * k + 1, k])).collect());
+}
+
+/// The minimal polynomial of a sum of square roots, whose factors modulo any prime have degree at most 2.
+fn swinnerton_dyer(primes: &[i64]) -> P {
+    primes.iter().fold(P::x(), |f, &p| {
+        // f(x + √p) = even + odd·√p
+        let (p, start) = (P::integer(p), (P::zero(), P::zero()));
+        let (even, odd) = f.coefficients().iter().rev().fold(start, |(even, odd), c| {
+            (&even * P::x() + &odd * &p + P::constant(c.clone()), odd * P::x() + even)
+        });
+        even.pow(2) - odd.pow(2) * p
+    })
+}
+
+#[test]
+fn recombines_what_splits_modulo_every_prime() {
+    assert_recovers(vec![swinnerton_dyer(&[2, 3, 5, 7, 11])]);
+    let shifted = swinnerton_dyer(&[2, 5, 7]).compose(&P::from_integers(&[1, 3]));
+    assert_recovers(vec![swinnerton_dyer(&[2, 3, 5, 7]), shifted, swinnerton_dyer(&[2, 3])]);
+}

@@ -1,0 +1,7 @@
+//! The tests of "Making it fast": each kernel against its plain twin.
+
+#[macro_use]
+#[path = "../common/mod.rs"]
+mod common;
+
+mod factor;
