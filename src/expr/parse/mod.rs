@@ -1,17 +1,37 @@
-//! Reading expressions.
+//! Reading expressions as people type and paste them: plain text, Unicode, LaTeX, Python or Mathematica.
+//!
+//! Where a text has two common readings, the parser shows both and chooses neither.
 
-/// Why a text is no expression, and where.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{message}")]
-#[non_exhaustive]
-pub struct ParseError {
-    /// What is wrong.
-    pub message: String,
-}
+mod ambiguity;
+mod call;
+mod error;
+mod grammar;
+mod integrand;
+mod lexer;
+mod names;
+mod size;
 
-impl std::str::FromStr for super::Expr {
+pub use error::ParseError;
+pub use integrand::{Integrand, parse_integrand};
+pub use size::{MAX_DEGREE, MAX_EXPANDED_BITS, MAX_LENGTH, MAX_NESTING, MAX_NUMBER_BITS, MAX_ROOT_INDEX};
+
+use super::Expr;
+
+impl std::str::FromStr for Expr {
     type Err = ParseError;
-    fn from_str(_: &str) -> Result<Self, ParseError> {
-        Err(ParseError { message: "no parser".into() })
+
+    /// Reads an expression.
+    ///
+    /// ```
+    /// use antiderivative::expr::Expr;
+    ///
+    /// let typed: Expr = "2x/(x²+1)".parse()?;
+    /// assert_eq!(typed, r"\frac{2x}{x^{2}+1}".parse()?);
+    /// assert_eq!(typed.to_string(), "2*x/(x^2 + 1)");
+    /// # Ok::<(), antiderivative::expr::ParseError>(())
+    /// ```
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        let source = lexer::Source::new(text)?;
+        grammar::parse(&source, &source.tokens()?)
     }
 }

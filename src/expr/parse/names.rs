@@ -1,0 +1,98 @@
+//! The words that the parser knows.
+
+use super::lexer::Kind;
+use crate::expr::Function::{self, *};
+
+/// An operation that is written before its arguments.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Operation {
+    Apply(Function),
+    /// `log`, which unlike `ln` may be given a base.
+    Logarithm,
+    /// The root with this index.
+    Radical(u8),
+    /// `root(u, n)`.
+    Root,
+    /// `pow(u, n)`.
+    Pow,
+}
+
+/// Each function that has an inverse, with that inverse and with its names in other countries.
+const INVERTIBLE: [(Function, Function, &[&str]); 12] = [
+    (Sin, Asin, &["sen"]),
+    (Cos, Acos, &[]),
+    (Tan, Atan, &["tg"]),
+    (Cot, Acot, &["ctg", "cotg", "cotan"]),
+    (Sec, Asec, &[]),
+    (Csc, Acsc, &["cosec", "cossec"]),
+    (Sinh, Asinh, &["senh", "sh"]),
+    (Cosh, Acosh, &["ch"]),
+    (Tanh, Atanh, &["tgh", "th"]),
+    (Coth, Acoth, &["ctgh", "cotgh", "cth"]),
+    (Sech, Asech, &[]),
+    (Csch, Acsch, &["cosech"]),
+];
+
+const GREEK: [(&str, char); 12] = [
+    ("alpha", 'α'),
+    ("beta", 'β'),
+    ("theta", 'θ'),
+    ("vartheta", 'θ'),
+    ("lambda", 'λ'),
+    ("mu", 'μ'),
+    ("rho", 'ρ'),
+    ("sigma", 'σ'),
+    ("tau", 'τ'),
+    ("phi", 'φ'),
+    ("varphi", 'φ'),
+    ("omega", 'ω'),
+];
+
+/// No name has more letters than this.
+pub(super) const LONGEST: usize = 10;
+
+pub(super) fn inverse(function: Function) -> Option<Function> {
+    INVERTIBLE.iter().find(|entry| entry.0 == function).map(|entry| entry.1)
+}
+
+/// What a word in lower case means.
+pub(super) fn lookup(word: &str) -> Option<Kind> {
+    let operation = match word {
+        "pi" => return Some(Kind::Letter('π')),
+        "int" | "integral" | "integrate" => return Some(Kind::Integral),
+        "log" => Operation::Logarithm,
+        "ln" => Operation::Apply(Log),
+        "sgn" => Operation::Apply(Sign),
+        "sqrt" => Operation::Radical(2),
+        "cbrt" | "cuberoot" => Operation::Radical(3),
+        "root" | "real_root" | "nthroot" | "surd" => Operation::Root,
+        "pow" | "power" => Operation::Pow,
+        _ if let Some(entry) = GREEK.iter().find(|entry| entry.0 == word) => {
+            return Some(Kind::Letter(entry.1));
+        }
+        _ => Operation::Apply(function(word)?),
+    };
+    Some(Kind::Operation(operation))
+}
+
+fn function(word: &str) -> Option<Function> {
+    let entry =
+        |name: &str| INVERTIBLE.iter().find(|entry| entry.0.name() == name || entry.2.contains(&name));
+    let inverse = |prefix: &&str| Some(entry(word.strip_prefix(prefix)?)?.1);
+    let printed = Function::ALL.iter().copied().find(|function| function.name() == word);
+    printed.or_else(|| Some(entry(word)?.0)).or_else(|| ["arc", "arg", "ar", "a"].iter().find_map(inverse))
+}
+
+/// The known name that `word` is most likely a slip for.
+pub(super) fn suggestion(word: &str) -> Option<&'static str> {
+    let word = word.to_lowercase();
+    let spelt_out = [("sine", "sin"), ("cosine", "cos"), ("tangent", "tan"), ("lg", "log10"), ("in", "ln")];
+    if let Some(entry) = spelt_out.iter().find(|entry| entry.0 == word) {
+        return Some(entry.1);
+    }
+    let others = ["sqrt", "cbrt", "ln", "arcsin", "arccos", "arctan"];
+    let names = Function::ALL.iter().map(|function| function.name()).chain(others);
+    let (distance, name) =
+        names.map(|name| (strsim::osa_distance(&word, name), name)).min_by_key(|pair| pair.0)?;
+    (distance <= word.len() / 3).then_some(name)
+}
