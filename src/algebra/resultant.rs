@@ -1,6 +1,97 @@
-//! Resultants and subresultants.
+//! Resultants and subresultants: as determinants, which define them, and from remainders, which is faster.
+//!
+//! Both work over any ring, so the coefficients may be polynomials in a second variable.
+//!
+//! ```
+//! use antiderivative::algebra::{BigInt, Polynomial, resultant};
+//! use antiderivative::working::Working;
+//!
+//! let a = Polynomial::<BigInt>::from_integers(&[-5, 2, 8, -3, -3, 0, 1, 0, 1]);
+//! let b = Polynomial::from_integers(&[21, -9, -4, 0, 5, 0, 3]);
+//! let chain = resultant::subresultants(&a, &b);
+//! assert_eq!(chain.remainders[2].to_string(), "15*x^4 - 3*x^2 + 9");
+//! assert_eq!(chain.resultant(), 260708.into());
+//! assert_eq!(resultant::sylvester(&a, &b, &mut Working::silent()), chain.resultant());
+//! ```
 
 use super::{Polynomial, Ring};
+use crate::expr::Express;
+use crate::limits::checkpoint;
+use crate::working::Working;
+
+/// The resultant, as the determinant of Sylvester's matrix. It is 0 if either polynomial is.
+pub fn sylvester<R: Ring + Express>(a: &Polynomial<R>, b: &Polynomial<R>, working: &mut Working) -> R {
+    if a.is_zero() || b.is_zero() {
+        return R::zero();
+    }
+    let matrix = sylvester_matrix(a, b, 0);
+    if working.is_recording() && !matrix.is_empty() {
+        let entries = |row: &Vec<R>| row.iter().cloned().map(Polynomial::constant).collect();
+        working.matrix(&matrix.iter().map(entries).collect::<Vec<Vec<_>>>());
+    }
+    let resultant = determinant(matrix);
+    // As a constant polynomial, an element of the ring is written in the inner variable.
+    working
+        .say("The determinant of Sylvester's matrix is ${}$.", &[&Polynomial::constant(resultant.clone())]);
+    resultant
+}
+
+// ANCHOR: sylvester
+/// The coefficients of xⁱ·a for i < deg b − k, and of xⁱ·b for i < deg a − k, highest powers first.
+fn sylvester_matrix<R: Ring>(a: &Polynomial<R>, b: &Polynomial<R>, k: usize) -> Vec<Vec<R>> {
+    let width = a.degree() + b.degree() - k;
+    let row = |p: &Polynomial<R>, i: usize| {
+        let shifted = p * Polynomial::monomial(R::one(), i);
+        (0..width).rev().map(|n| shifted.coefficient(n)).collect()
+    };
+    let rows_of_a = (0..b.degree() - k).rev().map(|i| row(a, i));
+    let rows_of_b = (0..a.degree() - k).rev().map(|i| row(b, i));
+    rows_of_a.chain(rows_of_b).collect()
+}
+// ANCHOR_END: sylvester
+
+/// The subresultant Sₖ, from its definition by determinants. Panics unless `k` is at most the lesser degree, and
+/// below the greater.
+pub fn subresultant_by_determinants<R: Ring>(
+    a: &Polynomial<R>,
+    b: &Polynomial<R>,
+    k: usize,
+) -> Polynomial<R> {
+    assert!(
+        k <= a.degree().min(b.degree()) && k < a.degree().max(b.degree()),
+        "there is no such subresultant"
+    );
+    let matrix = sylvester_matrix(a, b, k);
+    // The coefficient of xⁿ: the first columns, made square by the column of xⁿ.
+    let minor = |n: usize| {
+        let square =
+            matrix.iter().map(|row| [&row[..matrix.len() - 1], &row[row.len() - 1 - n..][..1]].concat());
+        determinant(square.collect())
+    };
+    Polynomial::new((0..=k).map(minor).collect())
+}
+
+/// Bareiss's elimination. Every entry that it computes is a minor of the matrix, so each division is exact.
+fn determinant<R: Ring>(mut rows: Vec<Vec<R>>) -> R {
+    let (mut previous_pivot, mut sign) = (R::one(), R::one());
+    for k in 0..rows.len() {
+        let Some(found) = (k..rows.len()).find(|&i| !rows[i][k].is_zero()) else { return R::zero() };
+        if found != k {
+            rows.swap(k, found);
+            sign = -sign;
+        }
+        let pivot_row = rows[k].clone();
+        for row in &mut rows[k + 1..] {
+            checkpoint();
+            for j in k + 1..row.len() {
+                let minor = row[j].times(&pivot_row[k]) - row[k].times(&pivot_row[j]);
+                row[j] = minor.exact_quotient(&previous_pivot);
+            }
+        }
+        previous_pivot = pivot_row[k].clone();
+    }
+    sign * previous_pivot
+}
 
 /// The subresultants of two polynomials.
 #[derive(Clone, Debug)]
@@ -23,6 +114,22 @@ impl<R: Ring> Subresultants<R> {
     }
 }
 
+impl<R: Ring + Express> Subresultants<R> {
+    /// Records the remainder sequence, and each subresultant of full degree that is no member of it.
+    pub fn show(&self, working: &mut Working) {
+        for (i, remainder) in self.remainders.iter().enumerate() {
+            working.row(&["i", "R_i"], &[&i, remainder]);
+        }
+        let remainders = &self.remainders[2..];
+        for s in self.regular.iter().filter(|s| s.degree() < self.remainders[1].degree()) {
+            if !remainders.contains(s) {
+                working.show("S_{} = {}", &[&s.degree(), s]);
+            }
+        }
+        working.say("The resultant is $S_0 = {}$.", &[&Polynomial::constant(self.resultant())]);
+    }
+}
+
 /// The subresultants of `a` and `b`, computed without fractions.
 pub fn subresultants<R: Ring>(a: &Polynomial<R>, b: &Polynomial<R>) -> Subresultants<R> {
     let sign = |exponent: usize| R::integer(if exponent.is_multiple_of(2) { 1 } else { -1 });
@@ -38,24 +145,26 @@ pub fn subresultants<R: Ring>(a: &Polynomial<R>, b: &Polynomial<R>) -> Subresult
         return chain;
     }
     let gap = a.degree() - b.degree();
-    // `principal` is the leading coefficient of the latest regular subresultant.
-    let mut principal = b.leading().pow(gap);
     if gap > 0 {
         chain.regular.push(b.scaled(&b.leading().pow(gap - 1)));
     } else if b.is_constant() {
         chain.regular.push(Polynomial::one());
     }
+    // ANCHOR: subresultants
+    // h is the leading coefficient of the subresultant that has the degree of `previous`.
+    let mut h = b.leading().pow(gap);
     let (mut previous, mut current) = (b.clone(), a.pseudo_remainder(&-b));
     while !current.is_zero() {
         let gap = previous.degree() - current.degree();
-        let (up, down) = (current.leading().pow(gap - 1), principal.pow(gap - 1));
+        let (up, down) = (current.leading().pow(gap - 1), h.pow(gap - 1));
         let regular = current.map(|c| c.times(&up).exact_quotient(&down));
-        let divisor = principal.pow(gap) * previous.leading();
+        let divisor = h.pow(gap) * previous.leading();
         let next = previous.pseudo_remainder(&-&current).map(|c| c.exact_quotient(&divisor));
-        principal = regular.leading();
+        h = regular.leading();
         chain.regular.push(regular);
         chain.remainders.push(current.clone());
         (previous, current) = (current, next);
     }
+    // ANCHOR_END: subresultants
     chain
 }
