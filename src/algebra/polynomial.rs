@@ -54,6 +54,10 @@ impl<K: Ring> Polynomial<K> {
         &self.coefficients
     }
 
+    pub(crate) fn into_coefficients(self) -> Vec<K> {
+        self.coefficients
+    }
+
     /// The coefficient of xⁿ.
     pub fn coefficient(&self, n: usize) -> K {
         self.coefficients.get(n).cloned().unwrap_or_else(K::zero)

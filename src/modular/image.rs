@@ -117,4 +117,19 @@ impl Prime {
         }
         Some(self.scaled(next_s, self.inverse(*next_r.first()?)))
     }
+
+    /// The resultant of two polynomials that are not 0, from res(a, b) = ±lc(b)^(deg a − deg r)·res(b, r).
+    pub fn resultant(self, mut a: Image, mut b: Image) -> u64 {
+        let mut resultant = 1;
+        while let [_, .., leading] = b[..] {
+            let (m, n) = (a.len() - 1, b.len() - 1);
+            a = self.remainder(a, &b);
+            resultant = self.mul(resultant, self.pow(leading, (m + 1 - a.len()) as u64));
+            if m * n % 2 == 1 {
+                resultant = self.sub(0, resultant);
+            }
+            std::mem::swap(&mut a, &mut b);
+        }
+        b.first().map_or(0, |&c| self.mul(resultant, self.pow(c, a.len() as u64 - 1)))
+    }
 }

@@ -2,8 +2,8 @@
 //!
 //! The kernels compute on dashu's integers, whose gcd is Lehmer's and which keep two words without allocating.
 
-use dashu_int::ops::{BitTest, DivRem, Gcd, UnsignedAbs};
-use dashu_int::{IBig, Sign};
+use dashu_int::ops::{BitTest, Gcd, UnsignedAbs};
+use dashu_int::{IBig, Sign, Word};
 use num_bigint::{BigInt, BigUint};
 
 use crate::algebra::{Polynomial, Rational, Ring};
@@ -44,32 +44,72 @@ impl Ring for IBig {
 }
 
 pub fn from_bigint(n: &BigInt) -> IBig {
-    #[cfg(target_pointer_width = "64")]
-    let words = n.magnitude().to_u64_digits();
-    #[cfg(not(target_pointer_width = "64"))]
-    let words = dashu_int::UBig::from_le_bytes(&n.magnitude().to_bytes_le()).as_words().to_vec();
-    IBig::from_sign_words(Sign::from(n.sign() == num_bigint::Sign::Minus), &words)
+    i128::try_from(n).map(IBig::from).unwrap_or_else(|_| {
+        let halves = |digit: u64| (0..64 / Word::BITS).map(move |half| (digit >> (32 * half)) as Word);
+        let words: Vec<_> = n.iter_u64_digits().flat_map(halves).collect();
+        IBig::from_sign_words(Sign::from(n.sign() == num_bigint::Sign::Minus), &words)
+    })
 }
 
 pub fn to_bigint(n: &IBig) -> BigInt {
+    if let Ok(n) = i128::try_from(n) {
+        return n.into();
+    }
     let (sign, words) = n.as_sign_words();
     let mut digits = Vec::with_capacity(2 * words.len());
     for word in words {
-        digits.extend((0..dashu_int::Word::BITS / 32).map(|half| (word >> (32 * half)) as u32));
+        digits.extend((0..Word::BITS / 32).map(|half| (word >> (32 * half)) as u32));
     }
     let magnitude = BigInt::from(BigUint::new(digits));
     if sign == Sign::Negative { -magnitude } else { magnitude }
 }
 
+/// One division evens out the sizes, and Stein's shifts and subtractions do the rest.
+#[inline]
+pub fn word_gcd(a: u64, b: u64) -> u64 {
+    let (mut low, mut high) = (a.min(b), a.max(b));
+    if low <= 1 {
+        return if low == 1 { 1 } else { high };
+    }
+    high %= low;
+    if high == 0 {
+        return low;
+    }
+    let twos = (low | high).trailing_zeros();
+    low >>= low.trailing_zeros();
+    while high != 0 {
+        high >>= high.trailing_zeros();
+        (low, high) = (low.min(high), low.abs_diff(high));
+    }
+    low << twos
+}
+
 /// The gcd, which is not negative.
 pub fn gcd(a: &IBig, b: &IBig) -> IBig {
-    if a.is_zero() { b.unsigned_abs().into() } else { a.gcd(b).into() }
+    match (a, b) {
+        _ if a.is_zero() => b.unsigned_abs().into(),
+        _ if a.is_one() || b.is_one() => IBig::ONE,
+        _ => a.gcd(b).into(),
+    }
+}
+
+/// The gcd of two of num-bigint's integers, whose own gcd goes one bit at a time.
+pub fn big_gcd(a: &BigInt, b: &BigInt) -> BigInt {
+    let (short, long) = if a.bits() < b.bits() { (a, b) } else { (b, a) };
+    match u64::try_from(short.magnitude()) {
+        Ok(1) => 1.into(),
+        Ok(word @ 2..) => word_gcd(word, (long.magnitude() % word).iter_u64_digits().sum()).into(),
+        _ => {
+            checkpoint();
+            to_bigint(&gcd(&from_bigint(a), &from_bigint(b)))
+        }
+    }
 }
 
 /// The number of bits of the absolute value.
 pub fn bits(n: &IBig) -> usize {
     let words = n.as_sign_words().1;
-    words.last().map_or(0, |top| words.len() * dashu_int::Word::BITS as usize - top.leading_zeros() as usize)
+    words.last().map_or(0, |top| words.len() * Word::BITS as usize - top.leading_zeros() as usize)
 }
 
 /// The number of bits of the longest coefficient.
@@ -93,27 +133,25 @@ pub fn balanced(n: IBig, modulus: &IBig) -> IBig {
     }
 }
 
+// ANCHOR: cleared
 /// The integer polynomial A and the least positive d with a = A/d.
 pub fn cleared(a: &Polynomial<Rational>) -> (Integral, IBig) {
-    let fractions: Vec<_> = a
-        .coefficients()
-        .iter()
-        .map(|c| (from_bigint(&c.numerator()), from_bigint(&c.denominator())))
-        .collect();
+    let fractions: Vec<_> = a.coefficients().iter().map(Rational::parts).collect();
     let mut common = IBig::ONE;
-    for (_, denominator) in &fractions {
-        if !denominator.is_one() && !(&common % denominator).is_zero() {
+    for (_, d) in &fractions {
+        if !d.is_one() && !(&common % d).is_zero() {
             checkpoint();
-            common *= denominator / gcd(&common, denominator);
+            common *= d / gcd(&common, d);
         }
     }
     let scale = |(n, d): (IBig, IBig)| if d == common { n } else { n * (&common / d) };
     (Integral::new(fractions.into_iter().map(scale).collect()), common)
 }
+// ANCHOR_END: cleared
 
 /// The polynomial a/`denominator` over ℚ.
 pub fn over(a: &Integral, denominator: &IBig) -> Polynomial<Rational> {
-    a.map(|c| Rational::new(to_bigint(c), to_bigint(denominator)))
+    a.map(|c| Rational::from_parts(c, denominator))
 }
 
 /// The gcd of the coefficients, with the sign of the leading one.
@@ -131,24 +169,4 @@ pub fn content(a: &Integral) -> IBig {
 pub fn primitive(a: Integral) -> Integral {
     let content = content(&a);
     if content.is_one() { a } else { a.map(|c| c / &content) }
-}
-
-/// The quotient a/b, if it is a polynomial over ℤ. `b` is not 0.
-pub fn divided(a: &Integral, b: &Integral) -> Option<Integral> {
-    let (leading, lower) = b.coefficients().split_last()?;
-    let mut rest = a.coefficients().to_vec();
-    let n = lower.len().min(rest.len());
-    for k in (0..rest.len() - n).rev() {
-        checkpoint();
-        let (below, top) = rest[k..].split_at_mut(n);
-        if !leading.is_one() {
-            let (quotient, remainder) = (&top[0]).div_rem(leading);
-            top[0] = remainder.is_zero().then_some(quotient)?;
-        }
-        if !top[0].is_zero() {
-            below.iter_mut().zip(lower).filter(|(_, b)| !b.is_zero()).for_each(|(r, b)| *r -= &top[0] * b);
-        }
-    }
-    let exact = rest.drain(..n).all(|c| c.is_zero());
-    exact.then(|| Integral::new(rest))
 }

@@ -1,9 +1,31 @@
 //! The fast integer kernels behind [`crate::algebra`].
+//!
+//! Each function here gives the same result as a plain algorithm of the book, without the fractions that swell on the
+//! way. The operators and methods of a polynomial over ℚ call them, so a chapter never has to.
+//!
+//! ```
+//! use antiderivative::algebra::{Polynomial, Rational, Ring};
+//! use antiderivative::modular;
+//!
+//! let p = Polynomial::<Rational>::from_integers(&[-3, 1]);
+//! let q = Polynomial::from_integers(&[1, 1, 1]);
+//! assert_eq!(modular::gcd(&(p.pow(50) * q.pow(20)), &(p.pow(30) * q.pow(40))), p.pow(30) * q.pow(20));
+//! ```
 
+mod chinese;
+mod division;
 mod factor;
+mod gcd;
 mod image;
-mod integers;
+pub(crate) mod integers;
+mod inverse;
 mod prime;
 mod product;
+mod resultant;
 
+pub use division::div_rem;
 pub use factor::factor_squarefree;
+pub use gcd::gcd;
+pub use inverse::quotient_modulo;
+pub use product::product;
+pub use resultant::resultant;

@@ -3,13 +3,22 @@
 use dashu_int::ops::BitTest;
 use dashu_int::{IBig, Sign, UBig, Word};
 
-use super::integers::{Integral, height};
+use super::integers::{Integral, cleared, height, over};
+use crate::algebra::{Polynomial, Rational};
 use crate::limits::checkpoint;
 
 /// Below this many terms in either factor, packing costs more than it saves.
 const KRONECKER_TERMS: usize = 12;
 /// One product of integers cannot be interrupted, so it is kept below this many bits.
 const LONGEST_PACKING: usize = 1 << 27;
+
+/// The product, computed on integers with one denominator.
+// ANCHOR: product
+pub fn product(a: &Polynomial<Rational>, b: &Polynomial<Rational>) -> Polynomial<Rational> {
+    let ((a, a_denominator), (b, b_denominator)) = (cleared(a), cleared(b));
+    over(&(a * b), &(a_denominator * b_denominator))
+}
+// ANCHOR_END: product
 
 pub fn integer_product(a: &Integral, b: &Integral) -> Integral {
     let terms = a.terms().count().min(b.terms().count());

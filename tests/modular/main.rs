@@ -5,3 +5,5 @@
 mod common;
 
 mod factor;
+mod kernels;
+mod numbers;

@@ -5,7 +5,8 @@ use dashu_int::IBig;
 use super::hensel::{lift, reduced};
 use super::split::Splitting;
 use crate::limits::checkpoint;
-use crate::modular::integers::{Integral, balanced, bits, divided, norm_bits, primitive};
+use crate::modular::division::divided;
+use crate::modular::integers::{Integral, balanced, bits, norm_bits, primitive};
 
 pub struct Recombination<'a> {
     /// What is left to factor, and its monic factors modulo `modulus`.

@@ -1,0 +1,67 @@
+//! Division of polynomials, carried out on integers.
+
+use dashu_int::IBig;
+use dashu_int::ops::DivRem;
+
+use super::integers::{Integral, cleared, content, gcd, over};
+use crate::algebra::{Polynomial, Rational, Ring};
+use crate::limits::checkpoint;
+
+/// The quotient a/b, if it is a polynomial over ℤ. `b` is not 0.
+pub fn divided(a: &Integral, b: &Integral) -> Option<Integral> {
+    let (leading, lower) = b.coefficients().split_last()?;
+    let mut rest = a.coefficients().to_vec();
+    let n = lower.len().min(rest.len());
+    for k in (0..rest.len() - n).rev() {
+        checkpoint();
+        let (below, top) = rest[k..].split_at_mut(n);
+        if !leading.is_one() {
+            let (quotient, remainder) = (&top[0]).div_rem(leading);
+            top[0] = remainder.is_zero().then_some(quotient)?;
+        }
+        if !top[0].is_zero() {
+            below.iter_mut().zip(lower).filter(|(_, b)| !b.is_zero()).for_each(|(r, b)| *r -= &top[0] * b);
+        }
+    }
+    let exact = rest.drain(..n).all(|c| c.is_zero());
+    exact.then(|| Integral::new(rest))
+}
+
+/// The quotient and the remainder. Panics if `b` is 0.
+///
+/// What is left of the dividend is kept as integers over one denominator, which grows only when a step needs it.
+pub fn div_rem(
+    a: &Polynomial<Rational>,
+    b: &Polynomial<Rational>,
+) -> (Polynomial<Rational>, Polynomial<Rational>) {
+    let ((a, a_denominator), (b, b_denominator)) = (cleared(a), cleared(b));
+    let b_content = content(&b);
+    let b = if b_content.is_one() { b } else { b.map(|c| c / &b_content) };
+    let (leading, lower) = b.coefficients().split_last().expect("division by the zero polynomial");
+    let mut rest = a.into_coefficients();
+    let n = lower.len().min(rest.len());
+    let mut quotient = vec![Rational::zero(); rest.len() - n];
+    // The denominator is a_denominator·scale. A coefficient is brought to it when the divisor first reaches it.
+    let (mut scale, mut quotient_denominator) = (IBig::ONE, &a_denominator * b_content);
+    for k in (0..quotient.len()).rev() {
+        checkpoint();
+        if !scale.is_one() {
+            rest[k] *= &scale;
+        }
+        let Some(mut top) = rest.pop().filter(|top| !top.is_zero()) else { continue };
+        if !leading.is_one() {
+            let common = gcd(&top, leading);
+            let missing = leading / &common;
+            top /= common;
+            if !missing.is_one() {
+                rest[k..]
+                    .iter_mut()
+                    .chain([&mut scale, &mut quotient_denominator])
+                    .for_each(|c| *c *= &missing);
+            }
+        }
+        rest[k..].iter_mut().zip(lower).filter(|(_, b)| !b.is_zero()).for_each(|(r, b)| *r -= &top * b);
+        quotient[k] = Rational::from_parts(&(top * &b_denominator), &quotient_denominator);
+    }
+    (Polynomial::new(quotient), over(&Integral::new(rest), &(a_denominator * scale)))
+}

@@ -1,0 +1,100 @@
+//! The twins below use `schoolbook_product` and `long_division` alone, so that no kernel takes part in its own test.
+
+use antiderivative::algebra::resultant::subresultants;
+use antiderivative::algebra::{BigInt, Polynomial, Rational, Ring};
+use antiderivative::modular;
+use proptest::prelude::*;
+
+use crate::common::seeded;
+use crate::numbers::integers;
+
+type P = Polynomial<Rational>;
+
+/// The first two primes that the kernels try.
+const PRIMES: [i64; 2] = [(1 << 60) - 93, (1 << 60) - 107];
+
+fn polynomials(max_degree: usize) -> impl Strategy<Value = P> {
+    let list = |numbers: BoxedStrategy<Rational>| {
+        prop::collection::vec(numbers, 0..=max_degree + 1).prop_map(P::new)
+    };
+    prop_oneof![
+        list((-2i64..=2).prop_map(Rational::from).boxed()),
+        list((-99i64..=99, 1..12).prop_map(|(n, d)| Rational::new(n, d)).boxed()),
+        list((integers(), 1..4).prop_map(|(n, d)| Rational::new(n, d)).boxed()),
+    ]
+}
+
+fn euclid(a: &P, b: &P) -> P {
+    if b.is_zero() { a.monic() } else { euclid(b, &a.long_division(b).1.monic()) }
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn product_is_the_schoolbook_product(a in polynomials(70), b in polynomials(70)) {
+        prop_assert_eq!(modular::product(&a, &b), a.schoolbook_product(&b));
+    }
+
+    #[test]
+    fn division_is_long_division(a in polynomials(14), b in polynomials(7)) {
+        prop_assume!(!b.is_zero());
+        prop_assert_eq!(modular::div_rem(&a, &b), a.long_division(&b));
+        prop_assert_eq!(modular::div_rem(&a.schoolbook_product(&b), &b), (a, P::zero()));
+    }
+
+    #[test]
+    fn gcd_is_euclids(a in polynomials(6), b in polynomials(6), common in polynomials(4)) {
+        let (a, b) = (a.schoolbook_product(&common), b.schoolbook_product(&common));
+        prop_assert_eq!(modular::gcd(&a, &b), euclid(&a, &b));
+    }
+
+    #[test]
+    fn quotient_modulo_solves_its_congruence(a in polynomials(8), b in polynomials(8), m in polynomials(6)) {
+        prop_assume!(!m.is_zero());
+        let quotient = modular::quotient_modulo(&a, &b, &m);
+        prop_assert_eq!(quotient.is_some(), euclid(&b, &m).is_one());
+        if let Some(q) = quotient {
+            prop_assert!(q.is_zero() || q.degree() < m.degree());
+            prop_assert!((q.schoolbook_product(&b) - a).long_division(&m).1.is_zero());
+        }
+    }
+
+    #[test]
+    fn resultant_is_the_last_subresultant(a in polynomials(7), b in polynomials(7)) {
+        prop_assert_eq!(modular::resultant(&a, &b), subresultants(&a, &b).resultant());
+    }
+}
+
+#[test]
+fn packed_digits_borrow_and_carry_at_their_limits() {
+    for bits in (58..=66).chain(90..=96) {
+        for signs in [[1, 1], [-1, -1], [1, -1], [0, -1]] {
+            let extreme = |n: usize| Rational::from(((BigInt::one() << bits) - 1) * signs[n % 2]);
+            let a = P::new((0..31).map(extreme).collect());
+            assert_eq!(modular::product(&a, &-&a), -a.schoolbook_product(&a));
+        }
+    }
+}
+
+#[test]
+fn unlucky_primes_do_no_harm() {
+    let common = P::from_integers(&[1 << 62, 3, 1]);
+    for p in PRIMES {
+        // Modulo p, the first pair shares a factor, and the second loses a degree.
+        for (a, b) in [([1, 1], [1 + p, 1]), ([1, p], [2, p])] {
+            let (a, b) = (P::from_integers(&a), P::from_integers(&b));
+            assert_eq!(modular::gcd(&(&a * &common), &(&b * &common)), common);
+            assert_eq!(modular::resultant(&a, &b), subresultants(&a, &b).resultant());
+            assert_eq!(modular::quotient_modulo(&P::one(), &a, &b), P::one().quotient_modulo(&a, &b));
+        }
+    }
+}
+
+#[test]
+fn a_candidate_that_only_looks_settled_is_rejected() {
+    let common = P::from_integers(&[PRIMES[0] + 1, 1]);
+    assert_eq!(modular::gcd(&(&common * P::x()), &common.pow(2)), common);
+    let m = P::from_integers(&[1, 0, 1]);
+    assert_eq!(modular::quotient_modulo(&common, &P::one(), &m), Some(common));
+}
