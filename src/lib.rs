@@ -18,4 +18,6 @@ pub mod worksheet;
 mod book;
 
 pub use error::Error;
+pub use integrate::{Method, Options, Outcome, Report, integrate, integrate_with};
+pub use rational::Form;
 pub use verdict::Verdict;

@@ -1,7 +1,93 @@
-//! The driver.
+//! The driver: it reads a problem, hands it to the right chapter, and checks the answer.
+
+mod classify;
+mod linearity;
+mod options;
+mod refusal;
+mod report;
+mod verify;
 
 pub mod check;
 pub mod definite;
 pub mod domain;
 pub mod polynomials;
-mod verify;
+
+pub use options::{Method, Options};
+pub use report::{Outcome, Report};
+
+use crate::expr::{Expr, Integrand, Obstacle, parse_integrand};
+use crate::working::Working;
+use crate::{Error, Verdict, limits};
+
+/// Integrates `text` with the default [`Options`].
+///
+/// ```
+/// let report = antiderivative::integrate("1/(x^3+x)")?;
+/// assert_eq!(report.to_string(), "∫ 1/(x^3 + x) dx = log|x| - log(x^2 + 1)/2 + C");
+/// # Ok::<(), antiderivative::Error>(())
+/// ```
+pub fn integrate(text: &str) -> Result<Report, Error> {
+    integrate_with(text, &Options::default())
+}
+
+/// Integrates `text` as `options` says.
+///
+/// ```
+/// use antiderivative::{Form, Method, Options};
+///
+/// let mut options = Options::default();
+/// options.methods = vec![Method::LazardRiobooTrager];
+/// options.form = Form::Complex;
+/// let report = antiderivative::integrate_with("2/(x^2 + 1)", &options)?;
+/// assert_eq!(report.answer().unwrap().to_string(), "i*log(x + i) - i*log(x - i)");
+/// # Ok::<(), antiderivative::Error>(())
+/// ```
+pub fn integrate_with(text: &str, options: &Options) -> Result<Report, Error> {
+    options.validate()?;
+    limits::within(options.timeout, || {
+        let Integrand { expr: integrand, variable, .. } = parse_integrand(text, options.variable.as_deref())?;
+        let mut working = if options.steps { Working::recording() } else { Working::silent() };
+        working.rename_x(&variable);
+        let outcome = match refusal::foreign_constant(&integrand, &variable) {
+            Some(reason) => {
+                refusal::check_defined(&integrand)?;
+                Outcome::Unsupported { reason }
+            }
+            None if variable == Expr::x() => solve(&integrand, options, &mut working)?,
+            None => solve(&integrand.substitute(&variable, &Expr::x()), options, &mut working)?,
+        };
+        Ok(Report { integrand, variable, bounds: options.bounds.clone(), outcome, working })
+    })
+}
+
+/// The outcome for `f`, a real function of x alone.
+fn solve(f: &Expr, options: &Options, working: &mut Working) -> Result<Outcome, Error> {
+    let verdict = verdict(f, options, working)?;
+    Ok(match verdict {
+        Verdict::Elementary(answer) => Outcome::Elementary { antiderivative: working.renamed(&answer), domain: None },
+        Verdict::NonElementary(reason) => Outcome::NonElementary { reason },
+        Verdict::Unsupported(reason) => Outcome::Unsupported { reason },
+    })
+}
+
+/// The checked verdict on the indefinite integral of `f`.
+fn verdict(f: &Expr, options: &Options, working: &mut Working) -> Result<Verdict, Error> {
+    match f.to_rational_function(&Expr::x()) {
+        Ok(f) if classify::wants_rational_method(options) => return Ok(classify::decide_rational(&f, options, working)),
+        Err(Obstacle::DivisionByZero) => return Err(refusal::division_by_zero()),
+        _ => refusal::check_defined(f)?,
+    }
+    let is_decided = |verdict: &Verdict| !matches!(verdict, Verdict::Unsupported(_));
+    let mut by_terms = working.clone();
+    let whole = classify::decide(f, options, working);
+    if let Some(verdict) = whole.clone().filter(is_decided) {
+        return Ok(verdict);
+    }
+    match linearity::decide_by_terms(f, options, &mut by_terms) {
+        Some(verdict) if is_decided(&verdict) || whole.is_none() => {
+            *working = by_terms;
+            Ok(verdict)
+        }
+        _ => Ok(whole.unwrap_or_else(|| Verdict::Unsupported(refusal::unknown_class(f, options, working)))),
+    }
+}

@@ -1,0 +1,113 @@
+//! Finding the chapter that an integrand belongs to, and checking what it answers.
+
+use super::options::{Method, Options, Stage};
+use super::verify::is_antiderivative;
+use crate::Verdict;
+use crate::algebra::{Polynomial, Rational, RationalFunction};
+use crate::elementary::{gaussian, pseudo_elliptic, risch, theta};
+use crate::expr::{Expr, Express};
+use crate::rational::{self, Form, Integral, LogSum, Part, Term};
+use crate::rational::{bernoulli, hermite, lazard_rioboo_trager, ostrogradsky, residues, rioboo, rothstein_trager};
+use crate::substitution::{curves, weierstrass};
+use crate::working::Working;
+
+/// A chapter's way in. It gives `None` for an integrand of another class.
+type Chapter = fn(&Expr, &mut Working) -> Option<Verdict>;
+
+/// The methods that are tried, in this order, when none is chosen.
+const DEFAULTS: [Method; 5] = [Method::Weierstrass, Method::Curves, Method::PseudoElliptic, Method::Gaussian, Method::Risch];
+
+fn chapter(method: Method) -> Option<Chapter> {
+    Some(match method {
+        Method::Weierstrass => weierstrass::integrate,
+        Method::WeierstrassPlain => weierstrass::plain,
+        Method::Curves => curves::integrate,
+        Method::Gaussian => gaussian::integrate,
+        Method::Theta => theta::integrate,
+        Method::PseudoElliptic => pseudo_elliptic::integrate,
+        Method::Risch => risch::integrate,
+        _ => return None,
+    })
+}
+
+/// The checked verdict on `f` as a whole; `None` if it is of no class that `options` allows.
+pub(super) fn decide(f: &Expr, options: &Options, working: &mut Working) -> Option<Verdict> {
+    let chosen = options.method(Stage::Whole).and_then(chapter);
+    if let Some(verdict) = chosen.and_then(|chapter| working.attempt(|working| checked(chapter, f, working))) {
+        return Some(verdict);
+    }
+    if let Ok(f) = f.to_rational_function(&Expr::x()) {
+        return Some(decide_rational(&f, options, working));
+    }
+    if !options.methods.is_empty() {
+        return None;
+    }
+    // A later chapter may settle what an earlier one declines, and the last to decline has come furthest.
+    let mut declined = None;
+    for chapter in DEFAULTS.into_iter().filter_map(chapter) {
+        let decided = working.attempt(|working| match checked(chapter, f, working)? {
+            verdict @ Verdict::Unsupported(_) => {
+                declined = Some(verdict);
+                None
+            }
+            verdict => Some(verdict),
+        });
+        if decided.is_some() {
+            return decided;
+        }
+    }
+    declined
+}
+
+fn checked(chapter: Chapter, f: &Expr, working: &mut Working) -> Option<Verdict> {
+    Some(match chapter(f, working)? {
+        Verdict::Elementary(answer) if !is_antiderivative(&answer, f) => unverified(),
+        verdict => verdict,
+    })
+}
+
+fn unverified() -> Verdict {
+    Verdict::Unsupported("a formula was found, but exact differentiation did not confirm it, so it is withheld".into())
+}
+
+pub(super) fn decide_rational(f: &RationalFunction<Rational>, options: &Options, working: &mut Working) -> Verdict {
+    match integrate_rational(f, options, working) {
+        Ok(integral) if integral.is_antiderivative_of(f) => Verdict::Elementary(integral.to_expr()),
+        Ok(_) => unverified(),
+        Err(reason) => Verdict::Unsupported(reason),
+    }
+}
+
+fn integrate_rational(f: &RationalFunction<Rational>, options: &Options, working: &mut Working) -> Result<Integral, String> {
+    let form = options.form;
+    if options.method(Stage::Whole) == Some(Method::Bernoulli) {
+        return bernoulli::integrate(f, form, working);
+    }
+    let reduce = |f: &_, working: &mut _| match options.method(Stage::RationalPart) {
+        Some(Method::HermiteOriginal) => hermite::original(f, &Polynomial::derivative, working),
+        Some(Method::HermiteHighestFirst) => hermite::highest_first(f, &Polynomial::derivative, working),
+        Some(Method::Ostrogradsky) => ostrogradsky::reduce(f, working),
+        _ => hermite::quadratic(f, &Polynomial::derivative, working),
+    };
+    let logarithms = |f: &_, working: &mut _| match (options.method(Stage::Logarithms), form) {
+        (Some(Method::Residues), _) => residues::logarithms(f, form, working),
+        (Some(Method::RothsteinTrager), _) => in_form(f, rothstein_trager::logarithms(f, working), form, working),
+        (Some(Method::LazardRiobooTrager), _) | (_, Form::Complex) => {
+            in_form(f, lazard_rioboo_trager::logarithms(f, working), form, working)
+        }
+        _ => rioboo::logarithms(f, working),
+    };
+    Ok(rational::integrate_in_stages(f, form, reduce, logarithms, working))
+}
+
+fn in_form(f: &RationalFunction<Rational>, sums: Vec<LogSum<Rational>>, form: Form, working: &mut Working) -> Vec<Part> {
+    match form {
+        Form::Real => rioboo::from_log_sums(f, &sums, working),
+        Form::Complex => vec![Part { integrand: f.clone(), terms: sums.into_iter().map(Term::LogSum).collect() }],
+    }
+}
+
+/// Whether a rational function goes straight to the methods of the rational chapters.
+pub(super) fn wants_rational_method(options: &Options) -> bool {
+    options.method(Stage::Whole).and_then(chapter).is_none()
+}

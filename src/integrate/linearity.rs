@@ -1,0 +1,134 @@
+//! Constant factors, and sums whose terms belong to different chapters.
+
+use super::classify::decide;
+use super::options::Options;
+use crate::Verdict;
+use crate::expr::{Expr, Function};
+use crate::working::Working;
+
+/// A product is not multiplied out into more terms than this.
+const MAX_TERMS: usize = 256;
+
+/// A constant, the function that it multiplies, and the verdict on that function.
+type Piece = (Expr, Expr, Verdict);
+
+/// The verdict on `f` from those on its pieces; `None` if some piece is of no known class.
+pub(super) fn decide_by_terms(f: &Expr, options: &Options, working: &mut Working) -> Option<Verdict> {
+    let terms = expanded_terms(f)?;
+    if terms.len() == 1 && split_constant(&terms[0]).0 == 1.into() {
+        return None;
+    }
+    working.heading("Linearity");
+    let mut pieces = Vec::new();
+    for (constant, terms) in grouped(terms.iter().map(split_constant)) {
+        let decided = decide_sum(&terms, true, options, working)?;
+        pieces.extend(decided.into_iter().map(|(g, verdict)| (constant.clone(), g, verdict)));
+    }
+    Some(combine(&pieces, working))
+}
+
+/// Terms that are not elementary can add up to one that is. So a sum is tried whole, then by kinds, then term by term.
+fn decide_sum(terms: &[Expr], by_kinds: bool, options: &Options, working: &mut Working) -> Option<Vec<(Expr, Verdict)>> {
+    let sum = Expr::sum(terms.iter().cloned());
+    let whole = working.attempt(|working| {
+        working.say("Consider $∫ ({}) dx$ by itself.", &[&sum]);
+        decide(&sum, options, working).filter(|verdict| terms.len() == 1 || !matches!(verdict, Verdict::Unsupported(_)))
+    });
+    if whole.is_some() || terms.len() == 1 {
+        return Some(vec![(sum, whole?)]);
+    }
+    let mut groups: Vec<_> = grouped(terms.iter().map(|term| (kind(term), term.clone()))).into_iter().map(|g| g.1).collect();
+    if !by_kinds || groups.len() == 1 {
+        groups = terms.iter().map(|term| vec![term.clone()]).collect();
+    }
+    Some(groups.iter().map(|group| decide_sum(group, false, options, working)).collect::<Option<Vec<_>>>()?.concat())
+}
+
+fn combine(pieces: &[Piece], working: &mut Working) -> Verdict {
+    let (mut antiderivatives, mut obstacles) = (Vec::new(), Vec::new());
+    for (constant, g, verdict) in pieces {
+        match verdict {
+            Verdict::Elementary(answer) if *constant == 1.into() => antiderivatives.push(answer.clone()),
+            Verdict::Elementary(answer) => antiderivatives.push(constant * answer),
+            Verdict::NonElementary(reason) => obstacles.push((constant, g, reason)),
+            Verdict::Unsupported(_) => return verdict.clone(),
+        }
+    }
+    match obstacles[..] {
+        [] => Verdict::Elementary(Expr::sum(antiderivatives)),
+        [(constant, g, reason)] if is_nonzero(constant) => {
+            let argument = "If the whole integral were elementary, then so would be that of ${}$: subtract any \
+                            other terms, whose integrals are, and divide by any constant factor.";
+            working.say(argument, &[g]);
+            Verdict::NonElementary(working.phrase("it comes down to $∫ ({}) dx$, and ", &[g]) + reason)
+        }
+        [(constant, ..)] => Verdict::Unsupported(working.phrase("the factor ${}$ may be zero", &[constant])),
+        [(_, g, _), (_, h, _), ..] => Verdict::Unsupported(
+            working.phrase("neither ${}$ nor ${}$ has an elementary integral, but that does not settle their sum", &[g, h]),
+        ),
+    }
+}
+
+/// Whether a constant is certainly not 0.
+fn is_nonzero(constant: &Expr) -> bool {
+    use crate::algebra::Ring;
+    match constant {
+        Expr::Pi | Expr::Call(Function::Exp, _) => true,
+        Expr::Product(factors) => factors.iter().all(is_nonzero),
+        Expr::Power(base, _) => is_nonzero(base),
+        _ => constant.to_surd().map_or_else(|| constant.approximate(0.0).abs() > 1e-6, |c| !c.is_zero()),
+    }
+}
+
+/// The terms of `f`, with products of sums multiplied out. Constants stay as they are.
+fn expanded_terms(f: &Expr) -> Option<Vec<Expr>> {
+    let multiply = |terms: Vec<Expr>, factor: &Expr| {
+        let others = expanded_terms(factor).filter(|others| terms.len() * others.len() <= MAX_TERMS)?;
+        Some(terms.iter().flat_map(|a| others.iter().map(move |b| a * b)).collect())
+    };
+    let has_only_rationals = |e: &Expr| e.to_rational_function(&Expr::x()).is_ok();
+    match f {
+        _ if !f.contains(&Expr::x()) || has_only_rationals(f) => Some(vec![f.clone()]),
+        Expr::Sum(terms) => Some(terms.iter().map(expanded_terms).collect::<Option<Vec<_>>>()?.concat()),
+        Expr::Product(factors) => factors.iter().try_fold(vec![1.into()], multiply),
+        Expr::Power(base, exponent) => match (&**base, exponent.as_number().and_then(|n| n.to_i64())) {
+            (Expr::Product(factors), Some(n)) => expanded_terms(&Expr::product(factors.iter().map(|g| g.clone().pow(n)))),
+            (Expr::Sum(_), Some(n @ 2..=8)) => (0..n).try_fold(vec![1.into()], |terms, _| multiply(terms, base)),
+            _ => Some(vec![f.clone()]),
+        },
+        _ => Some(vec![f.clone()]),
+    }
+}
+
+/// The irrational constant factor of a term, and the rest.
+fn split_constant(term: &Expr) -> (Expr, Expr) {
+    let is_constant = |factor: &&Expr| factor.as_number().is_none() && !factor.contains(&Expr::x());
+    let (constants, others): (Vec<_>, Vec<_>) = term.factors().iter().partition(is_constant);
+    let constant = Expr::product(constants.into_iter().cloned()).simplified();
+    let (coefficient, irrational) = constant.split_coefficient();
+    (Expr::product(irrational.iter().cloned()), Expr::product(others.into_iter().cloned()) * coefficient)
+}
+
+/// What a term is made of beyond x: its radicands and its functions, with all the circular ones counted as one.
+fn kind(term: &Expr) -> std::collections::BTreeSet<Expr> {
+    use Function::{Cos, Cot, Csc, Sec, Sin, Tan};
+    let ingredient = |node: &Expr| match node {
+        Expr::Call(Sin | Cos | Tan | Cot | Sec | Csc, _) => Some(Sin.of(Expr::x())),
+        Expr::Call(Function::Exp, _) => Some(Function::Exp.of(Expr::x())),
+        Expr::Call(..) => Some(node.clone()),
+        _ => Some(node.split_exponent()).filter(|(_, exponent)| !exponent.is_integer()).map(|(base, _)| base.clone()),
+    };
+    term.nodes().filter_map(ingredient).collect()
+}
+
+/// The values under each key, in the order in which the keys first appear.
+fn grouped<Key: PartialEq>(entries: impl Iterator<Item = (Key, Expr)>) -> Vec<(Key, Vec<Expr>)> {
+    let mut groups: Vec<(Key, Vec<Expr>)> = Vec::new();
+    for (key, value) in entries {
+        match groups.iter_mut().find(|(known, _)| *known == key) {
+            Some((_, values)) => values.push(value),
+            None => groups.push((key, vec![value])),
+        }
+    }
+    groups
+}

@@ -1,0 +1,198 @@
+//! Writing an [`Integral`] as a textbook would: of several equal forms, the shortest.
+
+use super::{Form, Integral, LogSum, PowerFraction, Term, rioboo};
+use crate::algebra::{Complex, Field, Polynomial, Rational, Ring, Surd};
+use crate::expr::{Expr, Express, Function};
+
+/// Beyond this degree no second form is tried: nobody reads such an answer for its looks.
+const TIDY_DEGREE: usize = 200;
+
+impl Express for Integral {
+    fn express(&self, variables: &[Expr]) -> Expr {
+        let logarithms = express_terms(self.terms(), self.form, variables);
+        Expr::sum([compact(&self.polynomial, variables), express_fractions(&self.fractions, variables), logarithms])
+    }
+}
+
+/// `usual`, unless `other` is clearly shorter.
+fn unless_shorter(usual: Expr, other: Expr) -> Expr {
+    if 4 * other.size() < 3 * usual.size() { other } else { usual }
+}
+
+/// `p` up to a constant, written with a power of one of its factors where that is shorter: (x² − 1)¹⁰/20.
+fn compact(p: &Polynomial<Rational>, variables: &[Expr]) -> Expr {
+    let expanded = p.express(variables);
+    if p.terms().count() < 4 || p.degree() > TIDY_DEGREE {
+        return expanded;
+    }
+    // If vᵏ divides p′ and p is constant modulo v, then vᵏ⁺¹ divides p minus that constant.
+    let repeated = p.derivative().squarefree_factors().into_iter().filter(|(_, k)| *k > 1);
+    let shifted = repeated.map(|(v, _)| p % v).filter(Polynomial::is_constant).map(|constant| p - constant);
+    let shortest = shifted.map(|q| factored(&q, variables)).min_by_key(Expr::size);
+    shortest.into_iter().fold(expanded, unless_shorter)
+}
+
+/// `p` as a number times powers of its squarefree factors.
+fn factored(p: &Polynomial<Rational>, variables: &[Expr]) -> Expr {
+    let powers = p.squarefree_factors().into_iter().map(|(v, k)| v.primitive().express(variables).pow(k as i64));
+    Expr::product(powers) * p.content()
+}
+
+impl<K: Field + Express> Express for PowerFraction<K> {
+    fn express(&self, variables: &[Expr]) -> Expr {
+        let base = self.base.express(variables).content_pulled_out();
+        let (content, primitive) = base.split_coefficient();
+        let denominator = Expr::product(primitive.iter().cloned()).pow(self.exponent as i64);
+        self.numerator.express(variables).content_pulled_out() / content.pow(self.exponent) / denominator
+    }
+}
+
+/// The fractions one by one, or over a common denominator.
+fn express_fractions(fractions: &[PowerFraction<Rational>], variables: &[Expr]) -> Expr {
+    let apart = Expr::sum(fractions.iter().map(|fraction| fraction.express(variables)));
+    let degrees = fractions.iter().map(|fraction| fraction.base.degree() * fraction.exponent);
+    if fractions.len() < 2 || degrees.sum::<usize>() > TIDY_DEGREE {
+        return apart;
+    }
+    let sum = PowerFraction::sum(fractions);
+    if sum.is_zero() {
+        return apart;
+    }
+    unless_shorter(apart, factored(sum.numerator(), variables) / factored(sum.denominator(), variables))
+}
+
+/// The sum of `terms`: real logarithms first, then the others in their order.
+pub(super) fn express_terms<'a>(terms: impl Iterator<Item = &'a Term>, form: Form, variables: &[Expr]) -> Expr {
+    let (mut logarithms, mut others) = (Vec::new(), Vec::new());
+    for term in terms {
+        match term {
+            Term::Log { coefficient, argument } => logarithms.push((coefficient, argument.clone())),
+            Term::Arctan { coefficient, argument, divisor } => {
+                others.push(times(Function::Atan.of(arctangent_argument(argument, divisor, variables)), coefficient));
+            }
+            Term::RootSum(f) => {
+                let sum = sum_over_poles(f.numerator(), f.denominator(), variables);
+                others.push(if form == Form::Real { Function::Re.of(sum) } else { sum });
+            }
+            Term::ComplexLog { coefficient, argument } => others.push(complex_log(coefficient, argument, variables)),
+            Term::LogSum(sum) => others.extend(sum.split().map(|sum| explicit_log_sum(&sum, variables))),
+        }
+    }
+    express_logarithms(merged(logarithms), variables) + Expr::sum(others)
+}
+
+/// Logarithms with one coefficient become one, where the product is shorter: log|x² − 1|.
+fn merged(logarithms: Vec<(&Surd, Polynomial<Surd>)>) -> Vec<(&Surd, Polynomial<Surd>)> {
+    if logarithms.len() > 16 {
+        return logarithms;
+    }
+    let length = |p: &Polynomial<Surd>| p.terms().count();
+    let mut kept: Vec<(&Surd, Polynomial<Surd>)> = Vec::new();
+    for (c, p) in logarithms {
+        let same = kept.iter().enumerate().filter(|(_, (d, _))| c.as_rational().is_some() && c == *d);
+        let mut products = same.map(|(i, (_, q))| (i, q * &p, length(q).max(length(&p))));
+        match products.find(|(_, product, longer)| length(product) <= *longer && product.as_rational().is_some()) {
+            Some((i, product, _)) => kept[i].1 = product,
+            None => kept.push((c, p)),
+        }
+    }
+    kept
+}
+
+fn express_logarithms(logarithms: Vec<(&Surd, Polynomial<Surd>)>, variables: &[Expr]) -> Expr {
+    let mut logarithms = logarithms.into_iter().peekable();
+    let mut written = Vec::new();
+    while let Some((c, p)) = logarithms.next() {
+        let (mut argument, mut positive) = (p.express(variables), is_positive(&p));
+        // An irrational coefficient is written once for a pair: √2·log|(x − √2)/(x + √2)|.
+        let opposite = logarithms.next_if(|(d, _)| c.as_rational().is_none() && (c + *d).is_zero());
+        let mut c = c.clone();
+        if let Some((_, q)) = opposite {
+            (argument, positive) = (argument / q.express(variables), positive && is_positive(&q));
+            if c.is_negative() {
+                (c, argument) = (-c, argument.pow(-1));
+            }
+        }
+        written.push(times(Function::Log.of(if positive { argument } else { Function::Abs.of(argument) }), &c));
+    }
+    Expr::sum(written)
+}
+
+/// Whether `p`, whose leading coefficient is positive, is known to have no real root.
+fn is_positive(p: &Polynomial<Surd>) -> bool {
+    if p.degree() % 2 == 1 {
+        return false;
+    }
+    let k = p.exponent_gcd().max(1);
+    match p.deflated(k).coefficients() {
+        all if k.is_multiple_of(2) && all[0].is_positive() && !all.iter().any(Surd::is_negative) => true,
+        [c, b, a] => b.pow(2) < (a * c).scaled(&4.into()),
+        _ => false,
+    }
+}
+
+/// The product c·e, with √3/3 written as a division by √3.
+fn times(e: Expr, c: &Surd) -> Expr {
+    let c = c.to_expr().content_pulled_out();
+    if let (q, [radical]) = c.split_coefficient()
+        && let (Expr::Number(n), exponent) = radical.split_exponent()
+        && exponent == Rational::new(1, 2)
+        && (&q * n).denominator() * n.numerator() == q.denominator()
+    {
+        return e * (q * n) / radical;
+    }
+    c * e
+}
+
+fn arctangent_argument(p: &Polynomial<Surd>, divisor: &Surd, variables: &[Expr]) -> Expr {
+    let numerator = p.express(variables).content_pulled_out();
+    if divisor.written_terms().any(|term| term.angle.is_some()) {
+        return numerator / divisor.to_expr().content_pulled_out();
+    }
+    let inverse = divisor.inverse();
+    let multiplied_out = || p.scaled(&inverse).express(variables);
+    if p.as_rational().is_none() {
+        let forms = [numerator / divisor.to_expr().content_pulled_out(), multiplied_out()];
+        return forms.into_iter().min_by_key(Expr::size).expect("there are two forms");
+    }
+    let scaled = times(numerator, &inverse);
+    let whole_multiple = inverse.as_rational().is_some() && scaled.split_coefficient().0.is_integer();
+    if whole_multiple { multiplied_out() } else { scaled }
+}
+
+/// A letter for the roots in a sum, which does not occur in `variables`.
+fn bound_variable(variables: &[Expr]) -> Expr {
+    let mut letters = ["t", "a", "b", "c"].into_iter().map(Expr::symbol);
+    letters.find(|t| !variables.iter().any(|v| v.contains(t))).unwrap_or(Expr::symbol("τ"))
+}
+
+fn sum_over_poles(a: &Polynomial<Rational>, d: &Polynomial<Rational>, variables: &[Expr]) -> Expr {
+    let t = [bound_variable(variables)];
+    let residue = a.express(&t).content_pulled_out() / d.derivative().express(&t).content_pulled_out();
+    let logarithm = Function::Log.of(Polynomial::<Rational>::x().express(variables) - &t[0]);
+    Expr::root_sum(t[0].clone(), d.primitive().express(&t), residue * logarithm)
+}
+
+fn complex_log(c: &Complex<Surd>, argument: &Polynomial<Complex<Surd>>, variables: &[Expr]) -> Expr {
+    c.to_expr() * Function::Log.of(argument.express(variables))
+}
+
+/// A sum over the roots of an irreducible polynomial, written out if there are at most two.
+fn explicit_log_sum(sum: &LogSum<Rational>, variables: &[Expr]) -> Expr {
+    let sum = sum.canonical();
+    let Some(residues) = (sum.residues.degree() <= 2).then(|| rioboo::explicit_roots(&sum.residues)).flatten() else {
+        return sum.express(&[Polynomial::<Rational>::x().express(variables), bound_variable(variables)]);
+    };
+    let argument_at = |y| sum.argument.map(|c| c.evaluate(y, Complex::rational));
+    Expr::sum(residues.iter().map(|y| complex_log(y, &argument_at(y), variables)))
+}
+
+/// The first variable is the argument's. The second, y if there is none, runs over the residues.
+impl<K: Field + Express> Express for LogSum<K> {
+    fn express(&self, variables: &[Expr]) -> Expr {
+        let inner = variables.get(1..).unwrap_or_default();
+        let y = Polynomial::<Rational>::x().express(inner);
+        let body = &y * Function::Log.of(self.argument.express(variables));
+        Expr::root_sum(y, self.residues.express(inner), body)
+    }
+}

@@ -1,0 +1,200 @@
+//! Real answers that never jump.
+//!
+//! A pair of complex logarithms is an arctangent of a quotient, which jumps where the divisor vanishes. Rioboo's
+//! conversion writes it as arctangents of polynomials instead.
+//!
+//! ```
+//! let report = antiderivative::integrate("(x^4 - 3x^2 + 6)/(x^6 - 5x^4 + 5x^2 + 4)")?;
+//! let answer = report.answer().unwrap();
+//! assert_eq!(answer.to_string(), "atan((x^5 - 3*x^3 + x)/2) + atan(x^3) + atan(x)");
+//! # Ok::<(), antiderivative::Error>(())
+//! ```
+
+mod radicals;
+
+pub use radicals::explicit_roots;
+use radicals::Root;
+
+use super::presentation::express_terms;
+use super::{Form, LogSum, Part, Term};
+use crate::algebra::{Algebraic, Field, Polynomial, Rational, RationalFunction, Ring, Surd, linear};
+use crate::working::Working;
+
+/// Polynomials Tₖ for which Σ arctan(Tₖ/√d) has the same derivative as arctan(a/(b√d)). Neither `b` nor `d` is 0.
+// ANCHOR: arctangents
+pub fn arctangents<K: Field>(a: &Polynomial<K>, b: &Polynomial<K>, d: &K) -> Vec<Polynomial<K>> {
+    let (mut a, mut b) = (a.clone(), b.clone());
+    // The two latest convergents P/Q of the continued fraction of a/b.
+    let (mut old, mut new) = ((Polynomial::zero(), Polynomial::one()), (Polynomial::one(), Polynomial::zero()));
+    let mut arguments = Vec::new();
+    while !b.is_zero() {
+        let (quotient, remainder) = a.div_rem(&b);
+        (old, new) = (new.clone(), (&quotient * new.0 + old.0, quotient * new.1 + old.1));
+        let t = &new.0 * &old.0 + (&new.1 * &old.1).scaled(d);
+        arguments.push(if arguments.len() % 2 == 0 { t } else { -t });
+        (a, b) = (b, remainder);
+    }
+    arguments
+}
+// ANCHOR_END: arctangents
+
+/// The real logarithmic part of `f`, which is proper and has a squarefree denominator.
+// ANCHOR: logarithms
+pub fn logarithms(f: &RationalFunction<Rational>, working: &mut Working) -> Vec<Part> {
+    working.heading("Real logarithms and arctangents");
+    let parts = partial_fractions(f).into_iter().map(|integrand| {
+        let (terms, reason) = if let Some(sum) = short_log_sum(&integrand) {
+            (real_terms(&sum), Reason::Residues(sum.residues))
+        } else if let Some(terms) = from_explicit_roots(&integrand) {
+            (terms, Reason::Radicals)
+        } else {
+            (vec![Term::RootSum(integrand.clone())], Reason::NoRadicals)
+        };
+        shown(Part { integrand, terms }, &reason, working)
+    });
+    parts.collect()
+}
+// ANCHOR_END: logarithms
+
+/// The real form of `sums`, which are the complex logarithmic part of `f`.
+pub fn from_log_sums(f: &RationalFunction<Rational>, sums: &[LogSum<Rational>], working: &mut Working) -> Vec<Part> {
+    let (mut parts, mut rest) = (Vec::new(), f.clone());
+    for sum in sums.iter().flat_map(LogSum::split).filter(|sum| sum.residues.degree() <= 2) {
+        if parts.is_empty() {
+            working.heading("The real form");
+        }
+        let integrand = sum.derivative(f.denominator()).expect("each argument divides the denominator");
+        rest = rest - &integrand;
+        parts.push(shown(Part { integrand, terms: real_terms(&sum.monic()) }, &Reason::Residues(sum.residues), working));
+    }
+    if !rest.is_zero() {
+        parts.extend(logarithms(&rest, working));
+    }
+    parts
+}
+
+/// `f` as a sum of fractions with irreducible denominators.
+fn partial_fractions(f: &RationalFunction<Rational>) -> Vec<RationalFunction<Rational>> {
+    let factors = f.denominator().irreducible_factors();
+    if factors.len() == 1 {
+        return vec![f.clone()];
+    }
+    let derivative = f.denominator().derivative();
+    let piece = |(q, _): (Polynomial<Rational>, usize)| {
+        // a/q and A/D have the same residues at the roots of q when a/q′ ≡ A/D′.
+        let a = (f.numerator() % &q * q.derivative()).quotient_modulo(&derivative, &q);
+        RationalFunction::from_coprime(a.expect("the denominator is squarefree"), q)
+    };
+    factors.into_iter().map(piece).collect()
+}
+
+/// The logarithms of a/q, for an irreducible q, if the residues a/q′ are rational or quadratic.
+// ANCHOR: short_log_sum
+fn short_log_sum(f: &RationalFunction<Rational>) -> Option<LogSum<Rational>> {
+    let (a, q) = (f.numerator(), f.denominator());
+    let b = q.derivative();
+    let residues = if a.monic() == b.monic() {
+        Polynomial::new(vec![-a.leading(), b.leading()])
+    } else {
+        // y = a/b solves y² = c₀ + c₁·y exactly when a² ≡ c₀·b² + c₁·a·b modulo q.
+        let c = linear::solve(&[&b * &b % q, a * &b % q], (a * a % q).coefficients())?;
+        Polynomial::monomial(Rational::one(), 2) - Polynomial::new(c)
+    };
+    let (lift, y) = (|p: &Polynomial<Rational>| p.map(Algebraic::rational), Algebraic::root_of(&residues));
+    Some(LogSum::from_algebraic(&residues, &lift(q).gcd(&(lift(a) - lift(&b).scaled(&y)))))
+}
+// ANCHOR_END: short_log_sum
+
+/// The real terms of a sum over one or two conjugate residues, whose argument is monic.
+// ANCHOR: real_terms
+fn real_terms(sum: &LogSum<Rational>) -> Vec<Term> {
+    let m = sum.residues.monic();
+    let [p, b] = [0, 1].map(|k| sum.argument.map(|c| c.coefficient(k)));
+    if m.degree() == 1 {
+        return rational_log(-m.coefficient(0), &p).into_iter().collect();
+    }
+    // The residues are u ± √δ, and there the argument p + y·b is a ± √δ·b.
+    let u = m.coefficient(1) / Rational::integer(-2);
+    let (a, delta) = (p + b.scaled(&u), -m.at(&u));
+    let mut terms: Vec<_> = rational_log(u, &(a.pow(2) - b.pow(2).scaled(&delta))).into_iter().collect();
+    let root = Surd::from(delta.abs()).sqrt();
+    if delta.is_positive() {
+        let argument = |c: &Surd| integer_coefficients(a.map(Surd::rational) + b.map(Surd::rational).scaled(c));
+        terms.extend([-&root, root].map(|c| Term::Log { argument: argument(&c), coefficient: c }));
+    } else {
+        let arguments = arctangents(&a, &b, &-delta);
+        terms.extend(arguments.iter().rev().map(|t| arctangent(&root + &root, t.map(Surd::rational), &root)));
+    }
+    terms
+}
+// ANCHOR_END: real_terms
+
+/// The terms for each real root and each conjugate pair of an irreducible denominator, if the roots can be written.
+fn from_explicit_roots(f: &RationalFunction<Rational>) -> Option<Vec<Term>> {
+    // If x·f is a function of u = xᵏ, integrate in u: there are fewer roots, and each is simpler.
+    let shifted = f.numerator() * Polynomial::x();
+    let k = num_integer::gcd(shifted.exponent_gcd(), f.denominator().exponent_gcd());
+    let (a, q) = (shifted.deflated(k) / Polynomial::monomial((k as i64).into(), 1), f.denominator().deflated(k));
+    let roots = radicals::roots(&q)?;
+    let residue = a.quotient_modulo(&q.derivative(), &q)?;
+    let u = Polynomial::monomial(Surd::one(), k);
+    let upper_half = roots.iter().filter(|root| !root.value().im.is_negative());
+    Some(upper_half.flat_map(|root| terms_at(root, &residue, &u)).collect())
+}
+
+/// c·log(u − root) for a real root, and that plus its conjugate for any other, where c is the `residue` there.
+fn terms_at(root: &Root, residue: &Polynomial<Rational>, u: &Polynomial<Surd>) -> Vec<Term> {
+    let (c, z, constant) = (root.evaluate(residue), root.value(), Polynomial::constant);
+    let log = |argument| (!c.re.is_zero()).then(|| Term::Log { coefficient: c.re.clone(), argument });
+    let shifted = u - constant(z.re.clone());
+    if z.im.is_zero() {
+        return log(integer_coefficients(shifted)).into_iter().collect();
+    }
+    let quadratic = u.pow(2) - u.scaled(&(&z.re + &z.re)) + constant(root.norm());
+    let arctan = (!c.im.is_zero()).then(|| arctangent(-(&c.im + &c.im), shifted, &z.im));
+    log(integer_coefficients(quadratic)).into_iter().chain(arctan).collect()
+}
+
+fn rational_log(c: Rational, p: &Polynomial<Rational>) -> Option<Term> {
+    (!c.is_zero()).then(|| Term::Log { coefficient: c.into(), argument: p.primitive().map(Surd::rational) })
+}
+
+/// c·arctan(p/divisor), with the sign of p's leading coefficient moved in front.
+fn arctangent(c: Surd, p: Polynomial<Surd>, divisor: &Surd) -> Term {
+    let (coefficient, argument) = if p.leading().is_negative() { (-c, -p) } else { (c, p) };
+    Term::Arctan { coefficient, argument, divisor: divisor.clone() }
+}
+
+/// The positive multiple of `p` that has no fractions.
+fn integer_coefficients(p: Polynomial<Surd>) -> Polynomial<Surd> {
+    let content = p.coefficients().iter().fold(Rational::zero(), |gcd, c| gcd.gcd(&c.content()));
+    p.map(|c| c.scaled(&content.inverse()))
+}
+
+/// Why a fraction is integrated as it is.
+enum Reason {
+    Residues(Polynomial<Rational>),
+    Radicals,
+    NoRadicals,
+}
+
+fn shown(part: Part, reason: &Reason, working: &mut Working) -> Part {
+    if !working.is_recording() {
+        return part;
+    }
+    let (f, q) = (&part.integrand, part.integrand.denominator().primitive());
+    match reason {
+        Reason::Residues(m) if m.degree() == 1 => {
+            working.say("The only residue of ${}$ is ${}$, so", &[f, &-m.monic().coefficient(0)]);
+        }
+        Reason::Residues(m) => {
+            let equation = crate::expr::Express::express(&m.primitive(), &[]);
+            working.say("The residues of ${}$ are the roots of ${}$, so", &[f, &equation]);
+        }
+        Reason::Radicals => working.say("The roots of ${}$ can be written out. Taking conjugates together,", &[&q]),
+        Reason::NoRadicals => working.say("No short form was found for the roots of ${}$, so we sum over them:", &[&q]),
+    }
+    let antiderivative = express_terms(part.terms.iter(), Form::Real, working.variables());
+    working.show("∫ {} d{} = {}", &[f, &Polynomial::<Rational>::x(), &antiderivative]);
+    part
+}
