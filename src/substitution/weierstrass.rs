@@ -6,3 +6,8 @@ use crate::{Verdict, expr::Expr, working::Working};
 pub fn integrate(_f: &Expr, _working: &mut Working) -> Option<Verdict> {
     None
 }
+
+/// Placeholder.
+pub fn plain(_f: &Expr, _working: &mut Working) -> Option<Verdict> {
+    None
+}
