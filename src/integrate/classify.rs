@@ -7,7 +7,9 @@ use crate::algebra::{Polynomial, Rational, RationalFunction};
 use crate::elementary::{gaussian, pseudo_elliptic, risch, theta};
 use crate::expr::{Expr, Express};
 use crate::rational::{self, Form, Integral, LogSum, Part, Term};
-use crate::rational::{bernoulli, hermite, lazard_rioboo_trager, ostrogradsky, residues, rioboo, rothstein_trager};
+use crate::rational::{
+    bernoulli, hermite, lazard_rioboo_trager, ostrogradsky, residues, rioboo, rothstein_trager,
+};
 use crate::substitution::{curves, weierstrass};
 use crate::working::Working;
 
@@ -15,7 +17,8 @@ use crate::working::Working;
 type Chapter = fn(&Expr, &mut Working) -> Option<Verdict>;
 
 /// The methods that are tried, in this order, when none is chosen.
-const DEFAULTS: [Method; 5] = [Method::Weierstrass, Method::Curves, Method::PseudoElliptic, Method::Gaussian, Method::Risch];
+const DEFAULTS: [Method; 5] =
+    [Method::Weierstrass, Method::Curves, Method::PseudoElliptic, Method::Gaussian, Method::Risch];
 
 fn chapter(method: Method) -> Option<Chapter> {
     Some(match method {
@@ -33,7 +36,8 @@ fn chapter(method: Method) -> Option<Chapter> {
 /// The checked verdict on `f` as a whole; `None` if it is of no class that `options` allows.
 pub(super) fn decide(f: &Expr, options: &Options, working: &mut Working) -> Option<Verdict> {
     let chosen = options.method(Stage::Whole).and_then(chapter);
-    if let Some(verdict) = chosen.and_then(|chapter| working.attempt(|working| checked(chapter, f, working))) {
+    if let Some(verdict) = chosen.and_then(|chapter| working.attempt(|working| checked(chapter, f, working)))
+    {
         return Some(verdict);
     }
     if let Ok(f) = f.to_rational_function(&Expr::x()) {
@@ -67,10 +71,16 @@ fn checked(chapter: Chapter, f: &Expr, working: &mut Working) -> Option<Verdict>
 }
 
 fn unverified() -> Verdict {
-    Verdict::Unsupported("a formula was found, but exact differentiation did not confirm it, so it is withheld".into())
+    Verdict::Unsupported(
+        "a formula was found, but exact differentiation did not confirm it, so it is withheld".into(),
+    )
 }
 
-pub(super) fn decide_rational(f: &RationalFunction<Rational>, options: &Options, working: &mut Working) -> Verdict {
+pub(super) fn decide_rational(
+    f: &RationalFunction<Rational>,
+    options: &Options,
+    working: &mut Working,
+) -> Verdict {
     match integrate_rational(f, options, working) {
         Ok(integral) if integral.is_antiderivative_of(f) => Verdict::Elementary(integral.to_expr()),
         Ok(_) => unverified(),
@@ -78,7 +88,11 @@ pub(super) fn decide_rational(f: &RationalFunction<Rational>, options: &Options,
     }
 }
 
-fn integrate_rational(f: &RationalFunction<Rational>, options: &Options, working: &mut Working) -> Result<Integral, String> {
+fn integrate_rational(
+    f: &RationalFunction<Rational>,
+    options: &Options,
+    working: &mut Working,
+) -> Result<Integral, String> {
     let form = options.form;
     if options.method(Stage::Whole) == Some(Method::Bernoulli) {
         return bernoulli::integrate(f, form, working);
@@ -91,7 +105,9 @@ fn integrate_rational(f: &RationalFunction<Rational>, options: &Options, working
     };
     let logarithms = |f: &_, working: &mut _| match (options.method(Stage::Logarithms), form) {
         (Some(Method::Residues), _) => residues::logarithms(f, form, working),
-        (Some(Method::RothsteinTrager), _) => in_form(f, rothstein_trager::logarithms(f, working), form, working),
+        (Some(Method::RothsteinTrager), _) => {
+            in_form(f, rothstein_trager::logarithms(f, working), form, working)
+        }
         (Some(Method::LazardRiobooTrager), _) | (_, Form::Complex) => {
             in_form(f, lazard_rioboo_trager::logarithms(f, working), form, working)
         }
@@ -100,10 +116,17 @@ fn integrate_rational(f: &RationalFunction<Rational>, options: &Options, working
     Ok(rational::integrate_in_stages(f, form, reduce, logarithms, working))
 }
 
-fn in_form(f: &RationalFunction<Rational>, sums: Vec<LogSum<Rational>>, form: Form, working: &mut Working) -> Vec<Part> {
+fn in_form(
+    f: &RationalFunction<Rational>,
+    sums: Vec<LogSum<Rational>>,
+    form: Form,
+    working: &mut Working,
+) -> Vec<Part> {
     match form {
         Form::Real => rioboo::from_log_sums(f, &sums, working),
-        Form::Complex => vec![Part { integrand: f.clone(), terms: sums.into_iter().map(Term::LogSum).collect() }],
+        Form::Complex => {
+            vec![Part { integrand: f.clone(), terms: sums.into_iter().map(Term::LogSum).collect() }]
+        }
     }
 }
 

@@ -28,20 +28,33 @@ pub(super) fn decide_by_terms(f: &Expr, options: &Options, working: &mut Working
 }
 
 /// Terms that are not elementary can add up to one that is. So a sum is tried whole, then by kinds, then term by term.
-fn decide_sum(terms: &[Expr], by_kinds: bool, options: &Options, working: &mut Working) -> Option<Vec<(Expr, Verdict)>> {
+fn decide_sum(
+    terms: &[Expr],
+    by_kinds: bool,
+    options: &Options,
+    working: &mut Working,
+) -> Option<Vec<(Expr, Verdict)>> {
     let sum = Expr::sum(terms.iter().cloned());
     let whole = working.attempt(|working| {
         working.say("Consider $∫ ({}) dx$ by itself.", &[&sum]);
-        decide(&sum, options, working).filter(|verdict| terms.len() == 1 || !matches!(verdict, Verdict::Unsupported(_)))
+        decide(&sum, options, working)
+            .filter(|verdict| terms.len() == 1 || !matches!(verdict, Verdict::Unsupported(_)))
     });
     if whole.is_some() || terms.len() == 1 {
         return Some(vec![(sum, whole?)]);
     }
-    let mut groups: Vec<_> = grouped(terms.iter().map(|term| (kind(term), term.clone()))).into_iter().map(|g| g.1).collect();
+    let mut groups: Vec<_> =
+        grouped(terms.iter().map(|term| (kind(term), term.clone()))).into_iter().map(|g| g.1).collect();
     if !by_kinds || groups.len() == 1 {
         groups = terms.iter().map(|term| vec![term.clone()]).collect();
     }
-    Some(groups.iter().map(|group| decide_sum(group, false, options, working)).collect::<Option<Vec<_>>>()?.concat())
+    Some(
+        groups
+            .iter()
+            .map(|group| decide_sum(group, false, options, working))
+            .collect::<Option<Vec<_>>>()?
+            .concat(),
+    )
 }
 
 fn combine(pieces: &[Piece], working: &mut Working) -> Verdict {
@@ -63,9 +76,10 @@ fn combine(pieces: &[Piece], working: &mut Working) -> Verdict {
             Verdict::NonElementary(working.phrase("it comes down to $∫ ({}) dx$, and ", &[g]) + reason)
         }
         [(constant, ..)] => Verdict::Unsupported(working.phrase("the factor ${}$ may be zero", &[constant])),
-        [(_, g, _), (_, h, _), ..] => Verdict::Unsupported(
-            working.phrase("neither ${}$ nor ${}$ has an elementary integral, but that does not settle their sum", &[g, h]),
-        ),
+        [(_, g, _), (_, h, _), ..] => Verdict::Unsupported(working.phrase(
+            "neither ${}$ nor ${}$ has an elementary integral, but that does not settle their sum",
+            &[g, h],
+        )),
     }
 }
 
@@ -92,8 +106,12 @@ fn expanded_terms(f: &Expr) -> Option<Vec<Expr>> {
         Expr::Sum(terms) => Some(terms.iter().map(expanded_terms).collect::<Option<Vec<_>>>()?.concat()),
         Expr::Product(factors) => factors.iter().try_fold(vec![1.into()], multiply),
         Expr::Power(base, exponent) => match (&**base, exponent.as_number().and_then(|n| n.to_i64())) {
-            (Expr::Product(factors), Some(n)) => expanded_terms(&Expr::product(factors.iter().map(|g| g.clone().pow(n)))),
-            (Expr::Sum(_), Some(n @ 2..=8)) => (0..n).try_fold(vec![1.into()], |terms, _| multiply(terms, base)),
+            (Expr::Product(factors), Some(n)) => {
+                expanded_terms(&Expr::product(factors.iter().map(|g| g.clone().pow(n))))
+            }
+            (Expr::Sum(_), Some(n @ 2..=8)) => {
+                (0..n).try_fold(vec![1.into()], |terms, _| multiply(terms, base))
+            }
             _ => Some(vec![f.clone()]),
         },
         _ => Some(vec![f.clone()]),
@@ -116,7 +134,9 @@ fn kind(term: &Expr) -> std::collections::BTreeSet<Expr> {
         Expr::Call(Sin | Cos | Tan | Cot | Sec | Csc, _) => Some(Sin.of(Expr::x())),
         Expr::Call(Function::Exp, _) => Some(Function::Exp.of(Expr::x())),
         Expr::Call(..) => Some(node.clone()),
-        _ => Some(node.split_exponent()).filter(|(_, exponent)| !exponent.is_integer()).map(|(base, _)| base.clone()),
+        _ => Some(node.split_exponent())
+            .filter(|(_, exponent)| !exponent.is_integer())
+            .map(|(base, _)| base.clone()),
     };
     term.nodes().filter_map(ingredient).collect()
 }

@@ -64,7 +64,9 @@ pub fn integrate_with(text: &str, options: &Options) -> Result<Report, Error> {
 fn solve(f: &Expr, options: &Options, working: &mut Working) -> Result<Outcome, Error> {
     let verdict = verdict(f, options, working)?;
     Ok(match verdict {
-        Verdict::Elementary(answer) => Outcome::Elementary { antiderivative: working.renamed(&answer), domain: None },
+        Verdict::Elementary(answer) => {
+            Outcome::Elementary { antiderivative: working.renamed(&answer), domain: None }
+        }
         Verdict::NonElementary(reason) => Outcome::NonElementary { reason },
         Verdict::Unsupported(reason) => Outcome::Unsupported { reason },
     })
@@ -73,7 +75,9 @@ fn solve(f: &Expr, options: &Options, working: &mut Working) -> Result<Outcome, 
 /// The checked verdict on the indefinite integral of `f`.
 fn verdict(f: &Expr, options: &Options, working: &mut Working) -> Result<Verdict, Error> {
     match f.to_rational_function(&Expr::x()) {
-        Ok(f) if classify::wants_rational_method(options) => return Ok(classify::decide_rational(&f, options, working)),
+        Ok(f) if classify::wants_rational_method(options) => {
+            return Ok(classify::decide_rational(&f, options, working));
+        }
         Err(Obstacle::DivisionByZero) => return Err(refusal::division_by_zero()),
         _ => refusal::check_defined(f)?,
     }

@@ -51,7 +51,8 @@ impl Options {
         }
         let can_jump = self.form == Form::Complex || self.methods.contains(&Method::WeierstrassPlain);
         if self.bounds.is_some() && can_jump {
-            let reason = "the complex form and the plain substitution can jump, so they give no definite integrals";
+            let reason =
+                "the complex form and the plain substitution can jump, so they give no definite integrals";
             return Err(Error::Invalid(reason.into()));
         }
         Ok(())

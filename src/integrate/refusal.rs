@@ -19,8 +19,12 @@ pub(super) fn check_defined(f: &Expr) -> Result<(), Error> {
     };
     for node in f.nodes() {
         match node {
-            Expr::Power(base, _) if node.split_exponent().1.is_negative() && is_zero(base) => return Err(division_by_zero()),
-            Expr::Call(Function::Log, u) if is_zero(u) => return Err(Error::Invalid("the logarithm of 0 has no value".into())),
+            Expr::Power(base, _) if node.split_exponent().1.is_negative() && is_zero(base) => {
+                return Err(division_by_zero());
+            }
+            Expr::Call(Function::Log, u) if is_zero(u) => {
+                return Err(Error::Invalid("the logarithm of 0 has no value".into()));
+            }
             _ => {}
         }
     }
@@ -32,14 +36,17 @@ pub(super) fn foreign_constant(f: &Expr, variable: &Expr) -> Option<String> {
     if let Some(parameter) = f.nodes().find(|node| matches!(node, Expr::Symbol(_)) && *node != variable) {
         return Some(format!("the integrand has the parameter {parameter}; give it a rational value"));
     }
-    let unreal = constants(f, variable).into_iter().find(|c| c.contains(&Expr::I) || c.approximate(0.0).is_nan())?;
+    let unreal =
+        constants(f, variable).into_iter().find(|c| c.contains(&Expr::I) || c.approximate(0.0).is_nan())?;
     Some(format!("{unreal} is not a real number, and only real integrands are taken"))
 }
 
 /// Why `f`, which no chapter recognised, is of no known class.
 pub(super) fn unknown_class(f: &Expr, options: &Options, working: &Working) -> String {
     if let Some(method) = options.methods.first() {
-        return format!("the method {method} does not apply to this integrand; without a chosen method, all are tried");
+        return format!(
+            "the method {method} does not apply to this integrand; without a chosen method, all are tried"
+        );
     }
     let inner_factors = f.terms().iter().flat_map(Expr::factors).filter(|factor| factor.contains(&Expr::x()));
     match inner_factors.flat_map(|factor| constants(factor, &Expr::x())).next() {

@@ -84,7 +84,8 @@ impl Report {
     /// The antiderivative, or the value of the definite integral.
     pub fn answer(&self) -> Option<&Expr> {
         match &self.outcome {
-            Outcome::Elementary { antiderivative: answer, .. } | Outcome::Convergent { value: answer, .. } => Some(answer),
+            Outcome::Elementary { antiderivative: answer, .. }
+            | Outcome::Convergent { value: answer, .. } => Some(answer),
             _ => None,
         }
     }
@@ -92,7 +93,9 @@ impl Report {
     /// Why there is no [answer](Self::answer).
     pub fn reason(&self) -> Option<&str> {
         match &self.outcome {
-            Outcome::NonElementary { reason } | Outcome::Divergent { reason } | Outcome::Unsupported { reason } => Some(reason),
+            Outcome::NonElementary { reason }
+            | Outcome::Divergent { reason }
+            | Outcome::Unsupported { reason } => Some(reason),
             _ => None,
         }
     }
@@ -112,10 +115,16 @@ impl fmt::Display for Report {
         }
         match &self.outcome {
             Outcome::Elementary { antiderivative, domain } => {
-                if antiderivative.is_zero() { write!(f, " = C") } else { write!(f, " = {antiderivative} + C") }?;
+                if antiderivative.is_zero() {
+                    write!(f, " = C")
+                } else {
+                    write!(f, " = {antiderivative} + C")
+                }?;
                 domain.iter().try_for_each(|domain| write!(f, ", for {domain}"))
             }
-            Outcome::Convergent { value, .. } if value.as_number().is_some_and(|q| q.is_integer()) => write!(f, " = {value}"),
+            Outcome::Convergent { value, .. } if value.as_number().is_some_and(|q| q.is_integer()) => {
+                write!(f, " = {value}")
+            }
             Outcome::Convergent { value, decimal } => write!(f, " = {value} ≈ {decimal}"),
             Outcome::NonElementary { reason } => write!(f, " is not elementary: {reason}"),
             Outcome::Divergent { reason } => write!(f, " diverges: {reason}"),

@@ -28,7 +28,13 @@ struct Step<K> {
     next: Polynomial<K>,
 }
 
-fn step<K: Field>(a: &Polynomial<K>, u: &Polynomial<K>, v: &Polynomial<K>, j: usize, derive: Derivation<K>) -> Step<K> {
+fn step<K: Field>(
+    a: &Polynomial<K>,
+    u: &Polynomial<K>,
+    v: &Polynomial<K>,
+    j: usize,
+    derive: Derivation<K>,
+) -> Step<K> {
     let minus_j = Polynomial::integer(-(j as i64));
     // B·U·V′ + C·V = −A/j can be solved because U·V′ and V are coprime.
     let (b, c) = (a / &minus_j).as_combination(&(u * derive(v)), v);
@@ -39,7 +45,11 @@ fn step<K: Field>(a: &Polynomial<K>, u: &Polynomial<K>, v: &Polynomial<K>, j: us
 
 /// Hermite's own variant: split into partial fractions Aᵢ/Dᵢⁱ, and reduce each by itself.
 // ANCHOR: original
-pub fn original<K: Field + Express>(f: &RationalFunction<K>, derive: Derivation<K>, working: &mut Working) -> Reduction<K> {
+pub fn original<K: Field + Express>(
+    f: &RationalFunction<K>,
+    derive: Derivation<K>,
+    working: &mut Working,
+) -> Reduction<K> {
     let factors = begin(f, "Hermite reduction, original variant", working);
     let (polynomial, pieces) = partial_fractions(f, &factors, working);
     let (mut fractions, mut remainder) = (Vec::new(), RationalFunction::from(polynomial));
@@ -58,7 +68,11 @@ pub fn original<K: Field + Express>(f: &RationalFunction<K>, derive: Derivation<
 
 /// The quadratic variant, which needs no partial fractions.
 // ANCHOR: quadratic
-pub fn quadratic<K: Field + Express>(f: &RationalFunction<K>, derive: Derivation<K>, working: &mut Working) -> Reduction<K> {
+pub fn quadratic<K: Field + Express>(
+    f: &RationalFunction<K>,
+    derive: Derivation<K>,
+    working: &mut Working,
+) -> Reduction<K> {
     let factors = begin(f, "Hermite reduction, quadratic variant", working);
     let (mut a, mut d) = (f.numerator().clone(), f.denominator().clone());
     let mut fractions = Vec::new();
@@ -124,11 +138,16 @@ fn any_repeated<K>(factors: &[(Polynomial<K>, usize)]) -> bool {
 }
 
 /// The squarefree factors of the denominator.
-fn begin<K: Field + Express>(f: &RationalFunction<K>, title: &str, working: &mut Working) -> Vec<(Polynomial<K>, usize)> {
+fn begin<K: Field + Express>(
+    f: &RationalFunction<K>,
+    title: &str,
+    working: &mut Working,
+) -> Vec<(Polynomial<K>, usize)> {
     let factors = f.denominator().squarefree_factors();
     if any_repeated(&factors) {
         working.heading(title);
-        working.say("The squarefree factorization of the denominator is ${}$.", &[&Factored(f.denominator())]);
+        working
+            .say("The squarefree factorization of the denominator is ${}$.", &[&Factored(f.denominator())]);
     } else if !factors.is_empty() {
         working.heading(title);
         working.say("The denominator ${}$ is squarefree, so there is nothing to reduce.", &[f.denominator()]);
@@ -159,9 +178,13 @@ fn show_round<K: Field + Express>(
     working.say("Multiply by $N$ and reduce modulo $V$, so that $α·U·V′ + β·V = N$:", &[]);
     working.show("α = {}", &[alpha]);
     working.show("β = {}", &[beta]);
-    working.say("Subtract $α/((j−1)·V^(j−1))$ from the rational part $R$, and put $N = α′·U/(j−1) + β$:", &[]);
+    working
+        .say("Subtract $α/((j−1)·V^(j−1))$ from the rational part $R$, and put $N = α′·U/(j−1) + β$:", &[]);
     let r = PowerFraction::sum(fractions);
-    working.show("R = {}", &[&(r.numerator().express(working.variables()) / r.denominator().express(working.variables()))]);
+    working.show(
+        "R = {}",
+        &[&(r.numerator().express(working.variables()) / r.denominator().express(working.variables()))],
+    );
     working.show("N = {}", &[n]);
     working.show("D = {}", &[&Factored(d)]);
 }

@@ -18,7 +18,10 @@ use crate::working::Working;
 
 /// The subresultants of D and A − y·D′ with respect to x, for `f` = A/D. Their coefficients are polynomials in y.
 // ANCHOR: chain
-pub fn residue_subresultants<K: Field>(f: &RationalFunction<K>, derive: Derivation<K>) -> Subresultants<Polynomial<K>> {
+pub fn residue_subresultants<K: Field>(
+    f: &RationalFunction<K>,
+    derive: Derivation<K>,
+) -> Subresultants<Polynomial<K>> {
     let lift = |p: &Polynomial<K>| p.map(|c| Polynomial::constant(c.clone()));
     let (a, d, y) = (f.numerator(), f.denominator(), Polynomial::x());
     subresultants(&lift(d), &(lift(a) - lift(&derive(d)).scaled(&y)))
@@ -27,7 +30,11 @@ pub fn residue_subresultants<K: Field>(f: &RationalFunction<K>, derive: Derivati
 
 /// One sum for each multiplicity of a residue, with monic arguments. `f` is proper and its denominator squarefree.
 // ANCHOR: log_sums
-pub fn log_sums<K: Field + Express>(f: &RationalFunction<K>, derive: Derivation<K>, working: &mut Working) -> Vec<LogSum<K>> {
+pub fn log_sums<K: Field + Express>(
+    f: &RationalFunction<K>,
+    derive: Derivation<K>,
+    working: &mut Working,
+) -> Vec<LogSum<K>> {
     let d = f.denominator();
     let chain = residue_subresultants(f, derive);
     let resultant = chain.resultant();
@@ -64,7 +71,8 @@ impl<K: Field> LogSum<K> {
     pub fn monic(&self) -> Self {
         let leading = self.argument.leading();
         let divide = |c: &Polynomial<K>| {
-            c.quotient_modulo(&leading, &self.residues).expect("the leading coefficient vanishes at no residue")
+            c.quotient_modulo(&leading, &self.residues)
+                .expect("the leading coefficient vanishes at no residue")
         };
         Self { residues: self.residues.clone(), argument: self.argument.map(divide) }
     }
@@ -87,7 +95,11 @@ fn with_y(working: &Working) -> Vec<Expr> {
     variables
 }
 
-fn show_resultant<K: Field + Express>(f: &RationalFunction<K>, resultant: &Polynomial<K>, working: &mut Working) {
+fn show_resultant<K: Field + Express>(
+    f: &RationalFunction<K>,
+    resultant: &Polynomial<K>,
+    working: &mut Working,
+) {
     if !working.is_recording() {
         return;
     }
@@ -99,7 +111,8 @@ fn show_resultant<K: Field + Express>(f: &RationalFunction<K>, resultant: &Polyn
         constant = constant * content.pow(i);
         powers.push(Expr::product(primitive.iter().cloned()).pow(i as i64));
     }
-    working.say("With $A = {}$ and $D = {}$, the residues are the roots of", &[f.numerator(), f.denominator()]);
+    working
+        .say("With $A = {}$ and $D = {}$, the residues are the roots of", &[f.numerator(), f.denominator()]);
     working.show("res_{}(D, A − y·D′) = {}", &[&variables[0], &(constant * Expr::product(powers))]);
 }
 
@@ -110,9 +123,13 @@ fn show_sum<K: Field + Express>(sum: &LogSum<K>, whole_denominator: bool, workin
     let (variables, i) = (with_y(working), sum.argument.degree());
     let residues = sum.residues.express(&variables[1..]);
     if whole_denominator {
-        working.say("The root of ${}$ has multiplicity $deg D$, so its argument is $D$ itself.", &[&residues]);
+        working
+            .say("The root of ${}$ has multiplicity $deg D$, so its argument is $D$ itself.", &[&residues]);
     } else {
-        working.say("The roots of ${}$ have multiplicity ${}$, so their argument is the subresultant", &[&residues, &i]);
+        working.say(
+            "The roots of ${}$ have multiplicity ${}$, so their argument is the subresultant",
+            &[&residues, &i],
+        );
         working.show("S_{} = {}", &[&i, &sum.argument.express(&variables)]);
     }
 }

@@ -10,7 +10,11 @@ const TIDY_DEGREE: usize = 200;
 impl Express for Integral {
     fn express(&self, variables: &[Expr]) -> Expr {
         let logarithms = express_terms(self.terms(), self.form, variables);
-        Expr::sum([compact(&self.polynomial, variables), express_fractions(&self.fractions, variables), logarithms])
+        Expr::sum([
+            compact(&self.polynomial, variables),
+            express_fractions(&self.fractions, variables),
+            logarithms,
+        ])
     }
 }
 
@@ -34,7 +38,8 @@ fn compact(p: &Polynomial<Rational>, variables: &[Expr]) -> Expr {
 
 /// `p` as a number times powers of its squarefree factors.
 fn factored(p: &Polynomial<Rational>, variables: &[Expr]) -> Expr {
-    let powers = p.squarefree_factors().into_iter().map(|(v, k)| v.primitive().express(variables).pow(k as i64));
+    let powers =
+        p.squarefree_factors().into_iter().map(|(v, k)| v.primitive().express(variables).pow(k as i64));
     Expr::product(powers) * p.content()
 }
 
@@ -62,19 +67,28 @@ fn express_fractions(fractions: &[PowerFraction<Rational>], variables: &[Expr]) 
 }
 
 /// The sum of `terms`: real logarithms first, then the others in their order.
-pub(super) fn express_terms<'a>(terms: impl Iterator<Item = &'a Term>, form: Form, variables: &[Expr]) -> Expr {
+pub(super) fn express_terms<'a>(
+    terms: impl Iterator<Item = &'a Term>,
+    form: Form,
+    variables: &[Expr],
+) -> Expr {
     let (mut logarithms, mut others) = (Vec::new(), Vec::new());
     for term in terms {
         match term {
             Term::Log { coefficient, argument } => logarithms.push((coefficient, argument.clone())),
             Term::Arctan { coefficient, argument, divisor } => {
-                others.push(times(Function::Atan.of(arctangent_argument(argument, divisor, variables)), coefficient));
+                others.push(times(
+                    Function::Atan.of(arctangent_argument(argument, divisor, variables)),
+                    coefficient,
+                ));
             }
             Term::RootSum(f) => {
                 let sum = sum_over_poles(f.numerator(), f.denominator(), variables);
                 others.push(if form == Form::Real { Function::Re.of(sum) } else { sum });
             }
-            Term::ComplexLog { coefficient, argument } => others.push(complex_log(coefficient, argument, variables)),
+            Term::ComplexLog { coefficient, argument } => {
+                others.push(complex_log(coefficient, argument, variables))
+            }
             Term::LogSum(sum) => others.extend(sum.split().map(|sum| explicit_log_sum(&sum, variables))),
         }
     }
@@ -91,7 +105,9 @@ fn merged(logarithms: Vec<(&Surd, Polynomial<Surd>)>) -> Vec<(&Surd, Polynomial<
     for (c, p) in logarithms {
         let same = kept.iter().enumerate().filter(|(_, (d, _))| c.as_rational().is_some() && c == *d);
         let mut products = same.map(|(i, (_, q))| (i, q * &p, length(q).max(length(&p))));
-        match products.find(|(_, product, longer)| length(product) <= *longer && product.as_rational().is_some()) {
+        match products
+            .find(|(_, product, longer)| length(product) <= *longer && product.as_rational().is_some())
+        {
             Some((i, product, _)) => kept[i].1 = product,
             None => kept.push((c, p)),
         }
@@ -113,7 +129,8 @@ fn express_logarithms(logarithms: Vec<(&Surd, Polynomial<Surd>)>, variables: &[E
                 (c, argument) = (-c, argument.pow(-1));
             }
         }
-        written.push(times(Function::Log.of(if positive { argument } else { Function::Abs.of(argument) }), &c));
+        written
+            .push(times(Function::Log.of(if positive { argument } else { Function::Abs.of(argument) }), &c));
     }
     Expr::sum(written)
 }
@@ -180,7 +197,9 @@ fn complex_log(c: &Complex<Surd>, argument: &Polynomial<Complex<Surd>>, variable
 /// A sum over the roots of an irreducible polynomial, written out if there are at most two.
 fn explicit_log_sum(sum: &LogSum<Rational>, variables: &[Expr]) -> Expr {
     let sum = sum.canonical();
-    let Some(residues) = (sum.residues.degree() <= 2).then(|| rioboo::explicit_roots(&sum.residues)).flatten() else {
+    let Some(residues) =
+        (sum.residues.degree() <= 2).then(|| rioboo::explicit_roots(&sum.residues)).flatten()
+    else {
         return sum.express(&[Polynomial::<Rational>::x().express(variables), bound_variable(variables)]);
     };
     let argument_at = |y| sum.argument.map(|c| c.evaluate(y, Complex::rational));

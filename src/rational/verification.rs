@@ -9,7 +9,8 @@ type Quotient<K> = (Polynomial<K>, Polynomial<K>);
 impl Integral {
     /// Whether the derivative is `f`.
     pub fn is_antiderivative_of(&self, f: &RationalFunction<Rational>) -> bool {
-        let same_base = self.fractions.chunk_by(|a, b| a.base == b.base).map(PowerFraction::over_highest_power);
+        let same_base =
+            self.fractions.chunk_by(|a, b| a.base == b.base).map(PowerFraction::over_highest_power);
         let mut derivatives: Vec<_> = same_base.map(|fraction| fraction.derivative()).collect();
         derivatives.push((self.polynomial.derivative(), Polynomial::one()));
         derivatives.extend(self.parts.iter().map(|part| quotient(&part.integrand)));
@@ -74,7 +75,10 @@ impl Term {
             Self::Arctan { coefficient, argument, divisor } => {
                 let p = argument.as_rational()?;
                 let (c, square) = ((coefficient * divisor).as_rational()?, divisor.pow(2).as_rational()?);
-                Some(RationalFunction::new(p.derivative().scaled(&c), p.pow(2) + Polynomial::constant(square)))
+                Some(RationalFunction::new(
+                    p.derivative().scaled(&c),
+                    p.pow(2) + Polynomial::constant(square),
+                ))
             }
             // Lagrange's interpolation formula, which needs a proper fraction with simple poles.
             Self::RootSum(f) => {
@@ -89,7 +93,9 @@ impl Term {
     /// The derivative times `d`, if that is a polynomial.
     fn derivative_times(&self, d: &Polynomial<Rational>) -> Option<Polynomial<Complex<Surd>>> {
         let real = match self {
-            Self::Log { coefficient, argument: p } => cleared((p.derivative().scaled(coefficient), p.clone()), d),
+            Self::Log { coefficient, argument: p } => {
+                cleared((p.derivative().scaled(coefficient), p.clone()), d)
+            }
             Self::Arctan { coefficient, argument: p, divisor } => {
                 let denominator = p.pow(2) + Polynomial::constant(divisor.pow(2));
                 cleared((p.derivative().scaled(&(coefficient * divisor)), denominator), d)
@@ -104,7 +110,10 @@ impl Term {
 }
 
 /// The quotient times `d`, if its denominator divides `d`.
-fn cleared<K: Field>((numerator, denominator): Quotient<K>, d: &Polynomial<Rational>) -> Option<Polynomial<K>> {
+fn cleared<K: Field>(
+    (numerator, denominator): Quotient<K>,
+    d: &Polynomial<Rational>,
+) -> Option<Polynomial<K>> {
     let (cofactor, remainder) = d.map(K::rational).div_rem(&denominator);
     remainder.is_zero().then(|| numerator * cofactor)
 }

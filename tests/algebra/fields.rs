@@ -1,6 +1,8 @@
 //! The field axioms, and what each field adds to them.
 
-use antiderivative::algebra::{Algebraic, Complex, Field, Polynomial, Rational, RationalFunction, Ring, Surd, linear};
+use antiderivative::algebra::{
+    Algebraic, Complex, Field, Polynomial, Rational, RationalFunction, Ring, Surd, linear,
+};
 use antiderivative::expr::Express;
 use proptest::prelude::*;
 
@@ -46,7 +48,10 @@ fn the_trace_adds_up_the_conjugates() {
 
 #[test]
 fn composition_stays_in_lowest_terms() {
-    assert_eq!(fraction("1/(1 + x^2)").compose(&fraction("(x - 1)/x")), Some(fraction("x^2/(2x^2 - 2x + 1)")));
+    assert_eq!(
+        fraction("1/(1 + x^2)").compose(&fraction("(x - 1)/x")),
+        Some(fraction("x^2/(2x^2 - 2x + 1)"))
+    );
     assert_eq!(fraction("1/x").compose(&RationalFunction::zero()), None);
 }
 

@@ -6,7 +6,11 @@ use proptest::prelude::*;
 
 use crate::common::{Sheet, fraction, fractions, polynomial, recorded, seeded};
 
-type Variant = fn(&RationalFunction<Rational>, antiderivative::rational::Derivation<Rational>, &mut Working) -> Reduction<Rational>;
+type Variant = fn(
+    &RationalFunction<Rational>,
+    antiderivative::rational::Derivation<Rational>,
+    &mut Working,
+) -> Reduction<Rational>;
 
 const VALCARCE: &str = "(x^7 - 24x^4 - 4x^2 + 8x - 8)/(x^8 + 6x^6 + 12x^4 + 8x^2)";
 const COUTINHO: &str = "1/((x + 1)(x^2 + 2)^2 (x^3 + 3)^3)";
@@ -52,7 +56,10 @@ fn coutinho_section_10() {
     let in_u = |working: &mut Working| hermite::highest_first(&f, &Polynomial::derivative, working);
     let (reduction, working) = recorded(|working| working.in_variables(&[Expr::symbol("u")], in_u));
     let [g, h] = [reduction.rational_part(), reduction.remainder].map(|f| f.express(&[Expr::symbol("u")]));
-    snapshot!("hermite_two_rounds", Sheet::new().steps("steps", &working).equation("result", "{} + ∫ {} du", &[&g, &h]));
+    snapshot!(
+        "hermite_two_rounds",
+        Sheet::new().steps("steps", &working).equation("result", "{} + ∫ {} du", &[&g, &h])
+    );
 }
 
 #[test]
@@ -83,9 +90,13 @@ fn misprints_in_coutinho_section_7() {
     let (f, (reduction, _)) = (fraction(COUTINHO), reduce(hermite::highest_first, COUTINHO));
     let r = reduction.rational_part();
     let printed_coefficient = Rational::new(-6527, 795906);
-    let printed_r = r.numerator() + Polynomial::monomial(&printed_coefficient - r.numerator().coefficient(4), 4);
+    let printed_r =
+        r.numerator() + Polynomial::monomial(&printed_coefficient - r.numerator().coefficient(4), 4);
     assert_eq!(r.derivative() + &reduction.remainder, f);
-    assert_ne!(RationalFunction::new(printed_r, r.denominator().clone()).derivative() + &reduction.remainder, f);
+    assert_ne!(
+        RationalFunction::new(printed_r, r.denominator().clone()).derivative() + &reduction.remainder,
+        f
+    );
 
     // Step 8 as printed does not divide α by j − 1, which is 2 in the first round.
     let (u, v) = (polynomial("(x + 1)(x^2 + 2)^2"), polynomial("x^3 + 3"));
@@ -101,8 +112,12 @@ fn misprints_in_coutinho_section_7() {
     let printed_beta = &beta + Polynomial::constant(&printed_constant - beta.coefficient(0));
     assert_eq!(&alpha * &u * v.derivative() + &beta * &v, n);
     assert_ne!(&alpha * &u * v.derivative() + printed_beta * &v, n);
-    let sheet = Sheet::new().value("r", &r.numerator().coefficient(4)).value("printed_r", &printed_coefficient);
-    snapshot!("hermite_errata_coutinho", sheet.value("beta", &beta.coefficient(0)).value("printed_beta", &printed_constant));
+    let sheet =
+        Sheet::new().value("r", &r.numerator().coefficient(4)).value("printed_r", &printed_coefficient);
+    snapshot!(
+        "hermite_errata_coutinho",
+        sheet.value("beta", &beta.coefficient(0)).value("printed_beta", &printed_constant)
+    );
 }
 
 proptest! {

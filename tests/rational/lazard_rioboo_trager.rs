@@ -63,15 +63,21 @@ fn misprint_in_the_input_line() {
 /// Mulders's correction: search small integrands for one whose remainder of degree i dies at a residue of multiplicity i.
 #[test]
 fn a_remainder_can_vanish_where_the_subresultant_cannot() {
-    let small = |n: u32| (0..3i64.pow(n)).map(move |code| (0..n).map(|k| (code / 3i64.pow(k) + 1) % 3 - 1).collect::<Vec<_>>());
+    let small = |n: u32| {
+        (0..3i64.pow(n)).map(move |code| (0..n).map(|k| (code / 3i64.pow(k) + 1) % 3 - 1).collect::<Vec<_>>())
+    };
     let denominators = small(5).map(|c| Polynomial::<Rational>::from_integers(&c) + Polynomial::x().pow(5));
     let squarefree = denominators.filter(|d| d.gcd(&d.derivative()).is_one());
-    let integrands = squarefree.flat_map(|d| small(5).skip(1).map(move |a| RationalFunction::new(Polynomial::from_integers(&a), d.clone())));
+    let integrands = squarefree.flat_map(|d| {
+        small(5).skip(1).map(move |a| RationalFunction::new(Polynomial::from_integers(&a), d.clone()))
+    });
     let example = integrands.take(20000).find_map(|f| {
         let chain = residue_subresultants(&f, &Polynomial::derivative);
         chain.resultant().squarefree_factors().into_iter().find_map(|(r, i)| {
             let remainder = chain.remainders[2..].iter().find(|s| s.degree() == i)?;
-            (!remainder.leading().gcd(&r).is_one()).then(|| (f.to_string(), r.to_string(), remainder.to_string(), chain.of_degree(i).unwrap().to_string()))
+            (!remainder.leading().gcd(&r).is_one()).then(|| {
+                (f.to_string(), r.to_string(), remainder.to_string(), chain.of_degree(i).unwrap().to_string())
+            })
         })
     });
     panic!("{example:?}");

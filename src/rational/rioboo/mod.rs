@@ -12,8 +12,8 @@
 
 mod radicals;
 
-pub use radicals::explicit_roots;
 use radicals::Root;
+pub use radicals::explicit_roots;
 
 use super::presentation::express_terms;
 use super::{Form, LogSum, Part, Term};
@@ -25,7 +25,8 @@ use crate::working::Working;
 pub fn arctangents<K: Field>(a: &Polynomial<K>, b: &Polynomial<K>, d: &K) -> Vec<Polynomial<K>> {
     let (mut a, mut b) = (a.clone(), b.clone());
     // The two latest convergents P/Q of the continued fraction of a/b.
-    let (mut old, mut new) = ((Polynomial::zero(), Polynomial::one()), (Polynomial::one(), Polynomial::zero()));
+    let (mut old, mut new) =
+        ((Polynomial::zero(), Polynomial::one()), (Polynomial::one(), Polynomial::zero()));
     let mut arguments = Vec::new();
     while !b.is_zero() {
         let (quotient, remainder) = a.div_rem(&b);
@@ -57,7 +58,11 @@ pub fn logarithms(f: &RationalFunction<Rational>, working: &mut Working) -> Vec<
 // ANCHOR_END: logarithms
 
 /// The real form of `sums`, which are the complex logarithmic part of `f`.
-pub fn from_log_sums(f: &RationalFunction<Rational>, sums: &[LogSum<Rational>], working: &mut Working) -> Vec<Part> {
+pub fn from_log_sums(
+    f: &RationalFunction<Rational>,
+    sums: &[LogSum<Rational>],
+    working: &mut Working,
+) -> Vec<Part> {
     let (mut parts, mut rest) = (Vec::new(), f.clone());
     for sum in sums.iter().flat_map(LogSum::split).filter(|sum| sum.residues.degree() <= 2) {
         if parts.is_empty() {
@@ -65,7 +70,11 @@ pub fn from_log_sums(f: &RationalFunction<Rational>, sums: &[LogSum<Rational>], 
         }
         let integrand = sum.derivative(f.denominator()).expect("each argument divides the denominator");
         rest = rest - &integrand;
-        parts.push(shown(Part { integrand, terms: real_terms(&sum.monic()) }, &Reason::Residues(sum.residues), working));
+        parts.push(shown(
+            Part { integrand, terms: real_terms(&sum.monic()) },
+            &Reason::Residues(sum.residues),
+            working,
+        ));
     }
     if !rest.is_zero() {
         parts.extend(logarithms(&rest, working));
@@ -119,7 +128,8 @@ fn real_terms(sum: &LogSum<Rational>) -> Vec<Term> {
     let mut terms: Vec<_> = rational_log(u, &(a.pow(2) - b.pow(2).scaled(&delta))).into_iter().collect();
     let root = Surd::from(delta.abs()).sqrt();
     if delta.is_positive() {
-        let argument = |c: &Surd| integer_coefficients(a.map(Surd::rational) + b.map(Surd::rational).scaled(c));
+        let argument =
+            |c: &Surd| integer_coefficients(a.map(Surd::rational) + b.map(Surd::rational).scaled(c));
         terms.extend([-&root, root].map(|c| Term::Log { argument: argument(&c), coefficient: c }));
     } else {
         let arguments = arctangents(&a, &b, &-delta);
@@ -134,7 +144,8 @@ fn from_explicit_roots(f: &RationalFunction<Rational>) -> Option<Vec<Term>> {
     // If x·f is a function of u = xᵏ, integrate in u: there are fewer roots, and each is simpler.
     let shifted = f.numerator() * Polynomial::x();
     let k = num_integer::gcd(shifted.exponent_gcd(), f.denominator().exponent_gcd());
-    let (a, q) = (shifted.deflated(k) / Polynomial::monomial((k as i64).into(), 1), f.denominator().deflated(k));
+    let (a, q) =
+        (shifted.deflated(k) / Polynomial::monomial((k as i64).into(), 1), f.denominator().deflated(k));
     let roots = radicals::roots(&q)?;
     let residue = a.quotient_modulo(&q.derivative(), &q)?;
     let u = Polynomial::monomial(Surd::one(), k);
@@ -191,8 +202,12 @@ fn shown(part: Part, reason: &Reason, working: &mut Working) -> Part {
             let equation = crate::expr::Express::express(&m.primitive(), &[]);
             working.say("The residues of ${}$ are the roots of ${}$, so", &[f, &equation]);
         }
-        Reason::Radicals => working.say("The roots of ${}$ can be written out. Taking conjugates together,", &[&q]),
-        Reason::NoRadicals => working.say("No short form was found for the roots of ${}$, so we sum over them:", &[&q]),
+        Reason::Radicals => {
+            working.say("The roots of ${}$ can be written out. Taking conjugates together,", &[&q])
+        }
+        Reason::NoRadicals => {
+            working.say("No short form was found for the roots of ${}$, so we sum over them:", &[&q])
+        }
     }
     let antiderivative = express_terms(part.terms.iter(), Form::Real, working.variables());
     working.show("∫ {} d{} = {}", &[f, &Polynomial::<Rational>::x(), &antiderivative]);

@@ -12,9 +12,15 @@ const MAX_BINOMIAL_DEGREE: usize = 60;
 #[derive(Clone)]
 pub(super) enum Root {
     /// modulus·e^(iπ·angle).
-    Polar { modulus: Surd, angle: Rational },
+    Polar {
+        modulus: Surd,
+        angle: Rational,
+    },
     /// A square root of `square`.
-    SquareRoot { value: Complex<Surd>, square: Box<Root> },
+    SquareRoot {
+        value: Complex<Surd>,
+        square: Box<Root>,
+    },
     Plain(Complex<Surd>),
 }
 
@@ -70,11 +76,13 @@ fn shifted_roots(q: &Polynomial<Rational>) -> Option<Vec<Root>> {
 /// rational, square roots are all it takes.
 fn quartic_roots(quartic: &Polynomial<Rational>) -> Option<Vec<Complex<Surd>>> {
     let [r, q, p] = [0, 1, 2].map(|n| quartic.coefficient(n));
-    let cubic = Polynomial::new(vec![-q.pow(2), p.pow(2) - Rational::integer(4) * r, &p + &p, Rational::one()]);
+    let cubic =
+        Polynomial::new(vec![-q.pow(2), p.pow(2) - Rational::integer(4) * r, &p + &p, Rational::one()]);
     let linear_factors = cubic.irreducible_factors().into_iter().filter(|(factor, _)| factor.degree() == 1);
     let z = linear_factors.map(|(factor, _)| -factor.monic().coefficient(0)).max()?;
     let s = Complex::<Surd>::rational(&z).sqrt();
-    let constant = |s: &Complex<Surd>| (Complex::rational(&(&p + &z)) - Complex::rational(&q) / s) / Complex::integer(2);
+    let constant =
+        |s: &Complex<Surd>| (Complex::rational(&(&p + &z)) - Complex::rational(&q) / s) / Complex::integer(2);
     Some([-&s, s].iter().flat_map(|s| quadratic_roots(s, &constant(s))).collect())
 }
 
@@ -98,12 +106,14 @@ impl Root {
             _ if k == 1 => Some(vec![self.clone()]),
             Self::Polar { modulus, angle } => {
                 let modulus = modulus.root(k as u32);
-                let angles = (0..k as i64).map(|j| (angle + Rational::integer(2 * j)) / Rational::integer(k as i64));
+                let angles =
+                    (0..k as i64).map(|j| (angle + Rational::integer(2 * j)) / Rational::integer(k as i64));
                 Some(angles.map(|angle| Self::Polar { modulus: modulus.clone(), angle }).collect())
             }
             _ if k.is_multiple_of(2) => {
                 let value = self.value().sqrt();
-                let [first, second] = [-&value, value].map(|value| Self::SquareRoot { value, square: self.clone().into() });
+                let [first, second] =
+                    [-&value, value].map(|value| Self::SquareRoot { value, square: self.clone().into() });
                 Some([first.roots(k / 2)?, second.roots(k / 2)?].concat())
             }
             _ => None,
@@ -112,7 +122,9 @@ impl Root {
 
     fn power(&self, n: usize) -> Complex<Surd> {
         match self {
-            Self::Polar { modulus, angle } => Complex::exp_i_pi(&(angle * Rational::from(n as i64))).scaled(&modulus.pow(n)),
+            Self::Polar { modulus, angle } => {
+                Complex::exp_i_pi(&(angle * Rational::from(n as i64))).scaled(&modulus.pow(n))
+            }
             Self::SquareRoot { value, square } => square.power(n / 2) * value.pow(n % 2),
             Self::Plain(value) => value.pow(n),
         }
