@@ -1,0 +1,3 @@
+//! The values of expressions.
+
+mod float;
