@@ -1,0 +1,228 @@
+//! Joining the antiderivatives of the stretches into one formula that does not jump.
+
+use super::reading::{Border, Piece, Reading, Stretch};
+use super::writing::{factored, shortest, times, without_content, written};
+use super::{Fraction, Poly};
+use crate::Verdict;
+use crate::algebra::{Polynomial, Rational, Ring, Surd};
+use crate::expr::{Expr, Express, Function};
+use crate::rational::rioboo::explicit_roots;
+use crate::working::Working;
+
+/// The verdict on an integrand, from the verdicts of `integrate` on its pieces.
+pub(crate) fn glue(
+    reading: &Reading,
+    mut integrate: impl FnMut(&Piece, &mut Working) -> Option<Verdict>,
+    working: &mut Working,
+) -> Option<Verdict> {
+    let stretches = &reading.stretches[..];
+    let Some(last) = stretches.last() else {
+        return Some(Verdict::Unsupported("the integrand has a real value on no interval".into()));
+    };
+    let cuts: Option<Vec<Cut>> = stretches.windows(2).map(|pair| Cut::between(&pair[0], &pair[1])).collect();
+    if let Some(cuts @ [_, ..]) = cuts.as_deref() {
+        describe(stretches, cuts, working);
+    }
+    let mirror = match (stretches, cuts.as_deref()) {
+        ([left, right], Some([cut])) if !reading.differs_only_in_sign() => parity(left, right, cut),
+        _ => None,
+    };
+    let needed = if reading.differs_only_in_sign() || mirror.is_some() { std::slice::from_ref(last) } else { stretches };
+    let mut integrals = Vec::new();
+    for stretch in needed {
+        match integrate(&stretch.piece, working)? {
+            Verdict::Elementary(integral) if stretch.factor.is_one() => integrals.push(integral),
+            Verdict::Elementary(integral) => integrals.push(scaled(&integral, &stretch.factor)),
+            other => return Some(other),
+        }
+    }
+    let Some(cuts) = cuts else {
+        return Some(Verdict::Unsupported("a sign changes at a point that has no short expression in radicals".into()));
+    };
+    let joined = match (mirror, &integrals[..]) {
+        _ if cuts.is_empty() => return integrals.pop().map(Verdict::Elementary),
+        (Some(parity), [integral]) => mirrored(integral, &cuts[0], parity),
+        (None, [integral]) => with_signs(integral, &cuts),
+        _ => clamped(&integrals, stretches, &cuts),
+    };
+    working.say("With constants that make the stretches meet, the antiderivative is", &[]);
+    working.show("{}", &[&joined]);
+    Some(Verdict::Elementary(joined))
+}
+
+fn describe(stretches: &[Stretch], cuts: &[Cut], working: &mut Working) {
+    working.heading("Signs");
+    working.say("The integrand has one formula on each stretch of its domain.", &[]);
+    for (i, stretch) in stretches.iter().enumerate() {
+        let range = match (i.checked_sub(1).map(|i| &cuts[i]), cuts.get(i)) {
+            (Some(a), Some(b)) => working.formula("{} < x < {}", &[&a.point, &b.point]),
+            (Some(a), None) => working.formula("x > {}", &[&a.point]),
+            (None, _) => working.formula("x < {}", &[&cuts[0].point]),
+        };
+        working.row(&["\"stretch\"", "\"integrand\""], &[&range, &times(&stretch.factor, stretch.piece.to_expr())]);
+    }
+}
+
+fn scaled(e: &Expr, c: &Surd) -> Expr {
+    if c.as_rational().is_some() { e.distributed(&c.to_expr()) } else { times(c, e.clone()) }
+}
+
+/// A point between two stretches.
+struct Cut {
+    point: Surd,
+    /// Whether both stretches end there. If not, a jump does no harm.
+    touching: bool,
+}
+
+impl Cut {
+    fn between(left: &Stretch, right: &Stretch) -> Option<Self> {
+        match right.border.as_ref()? {
+            Border::Gap(point) => Some(Self { point: point.clone().into(), touching: false }),
+            Border::Point(p) => {
+                let real = explicit_roots(p)?.into_iter().filter(|a| a.im.is_zero()).map(|a| a.re);
+                let between = Surd::from(left.sample.clone())..Surd::from(right.sample.clone());
+                Some(Self { point: real.filter(|a| between.contains(a)).max()?, touching: true })
+            }
+        }
+    }
+
+    /// The polynomial x − point.
+    fn offset(&self) -> Polynomial<Surd> {
+        Polynomial::x() - Polynomial::constant(self.point.clone())
+    }
+
+    /// A positive multiple of x − point, without fractions.
+    fn line(&self) -> Expr {
+        let [line] = without_content([self.offset()]);
+        written(&line)
+    }
+
+    fn sign(&self) -> Expr {
+        Function::Sign.of(self.line())
+    }
+
+    /// |x − point|.
+    fn distance(&self) -> Expr {
+        Function::Abs.of(self.line()) / self.point.content().denominator().to_expr()
+    }
+
+    /// The value of `integral` here, if the stretches meet here and it is finite.
+    fn height(&self, integral: &Expr) -> Option<Expr> {
+        self.touching.then(|| value_at(integral, &self.point))?
+    }
+}
+
+/// The antiderivative of a function that is F′ on the last stretch and changes sign at each cut.
+// ANCHOR: with_signs
+fn with_signs(integral: &Expr, cuts: &[Cut]) -> Expr {
+    if let [cut] = cuts {
+        return times_sign(integral + cut.height(integral).map_or(0.into(), |h| negated(&h)), cut);
+    }
+    // ±F jumps by ±2F(a) at a cut a, and sign(x − a) jumps by 2.
+    let mends = cuts.iter().rev().zip([-1, 1].into_iter().cycle());
+    let mends = mends.filter_map(|(cut, side)| Some(cut.height(integral)? * cut.sign() * side));
+    Expr::product(cuts.iter().map(Cut::sign)) * integral + Expr::sum(mends)
+}
+// ANCHOR_END: with_signs
+
+fn negated(e: &Expr) -> Expr {
+    e.distributed(&Expr::from(-1))
+}
+
+/// sign(x − a)·e, which is written with |x − a| if x − a is a factor of e.
+fn times_sign(e: Expr, cut: &Cut) -> Expr {
+    let line = cut.line();
+    let rest = e.to_rational_function(&Expr::x()).ok().zip(line.to_polynomial(&Expr::x()));
+    let rest = rest.filter(|(r, line)| line.divides(r.numerator())).map(|(r, line)| r / Fraction::from(line));
+    match rest {
+        Some(rest) => factored(&rest) * Function::Abs.of(line),
+        None => cut.sign() * e,
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Parity {
+    Even,
+    Odd,
+}
+
+/// Whether the integrand on the left is the mirror image of that on the right, or its negative.
+fn parity(left: &Stretch, right: &Stretch, cut: &Cut) -> Option<Parity> {
+    let a = cut.point.as_rational()?;
+    let mirror = Fraction::from(Poly::new(vec![&a + &a, Rational::integer(-1)]));
+    let (own, other) = (&left.piece.root, &right.piece.root);
+    if own.index != other.index || (own.index > 1 && own.radicand.compose(&mirror)? != other.radicand) {
+        return None;
+    }
+    let ratio = (&left.factor / &right.factor).as_rational()?;
+    let image = left.piece.coefficients()?.iter().map(|c| Some(c.compose(&mirror)?.scaled(&ratio))).collect::<Option<Vec<_>>>()?;
+    let original = right.piece.coefficients()?;
+    let opposite = image.iter().zip(&original).all(|(a, b)| (a + b).is_zero());
+    if image == original { Some(Parity::Even) } else { opposite.then_some(Parity::Odd) }
+}
+
+/// The antiderivative of an even or odd function about the cut, from `integral`, which is one on its right.
+fn mirrored(integral: &Expr, cut: &Cut, parity: Parity) -> Expr {
+    let folded = with_argument(integral, &(cut.distance() + cut.point.to_expr()));
+    match parity {
+        Parity::Odd => folded,
+        Parity::Even => cut.sign() * (folded + cut.height(integral).map_or(0.into(), |h| negated(&h))),
+    }
+}
+
+/// The sum of each stretch's antiderivative, taken at x on that stretch and held constant off it.
+fn clamped(integrals: &[Expr], stretches: &[Stretch], cuts: &[Cut]) -> Expr {
+    let half = || Expr::from(Rational::new(1, 2));
+    let terms = integrals.iter().zip(stretches).enumerate().map(|(i, (integral, stretch))| {
+        // max(x, a) + min(x, b) − x is the point of [a, b] nearest to x. Each end moves x by (±|x − a| − (x − a))/2.
+        let ends = [(i.checked_sub(1).map(|i| &cuts[i]), 1), (cuts.get(i), -1)];
+        let moves = ends.into_iter().filter_map(|(cut, side)| Some((cut?, side))).flat_map(|(cut, side)| {
+            let to_end = (cut.distance() * side + negated(&written(&cut.offset()))).distributed(&half());
+            // Where the antiderivative has no value at an end, x is sent on to a point inside.
+            let inwards = (Surd::from(stretch.sample.clone()) - &cut.point).to_expr() * half();
+            let onwards = (Expr::from(1) - cut.sign() * side).distributed(&inwards);
+            [to_end, if cut.height(integral).is_some() { 0.into() } else { onwards }]
+        });
+        with_argument(integral, &(Expr::x() + Expr::sum(moves)).simplified())
+    });
+    Expr::sum(terms)
+}
+
+/// F(`argument`), with linear parts of F multiplied out.
+fn with_argument(integral: &Expr, argument: &Expr) -> Expr {
+    integral.replace(&|node| {
+        let linear = node.to_polynomial(&Expr::x()).filter(|p| p.degree() == 1)?;
+        let open = argument.distributed(&linear.leading().into()) + linear.coefficient(0);
+        Some(shortest([open, node.substitute(&Expr::x(), argument)]))
+    })
+}
+
+/// The exact value of `e` at `point`; `None` where it is infinite or undefined.
+fn value_at(e: &Expr, point: &Surd) -> Option<Expr> {
+    if let Some(number) = e.substitute(&Expr::x(), &point.to_expr()).to_surd() {
+        return Some(number.to_expr());
+    }
+    let values = || e.children().into_iter().map(|child| value_at(child, point)).collect::<Option<Vec<_>>>();
+    match e {
+        Expr::Sum(_) => Some(Expr::sum(values()?).simplified()),
+        Expr::Product(_) => Some(Expr::product(values()?).simplified()),
+        Expr::Call(Function::Re, _) => Some(e.substitute(&Expr::x(), &point.to_expr())),
+        Expr::Call(function, argument) => special_value(*function, &value_at(argument, point)?.to_surd()?),
+        _ => (!e.contains(&Expr::x())).then(|| e.clone()),
+    }
+}
+
+fn special_value(function: Function, u: &Surd) -> Option<Expr> {
+    let angle = |matches: &dyn Fn(&Rational) -> bool| (-6..=6).map(|k| Rational::new(k, 12)).find(|r| matches(r));
+    let angle = match function {
+        Function::Log if !u.is_positive() => return None,
+        Function::Atanh if u.abs() >= Surd::one() => return None,
+        Function::Asin if u.abs() > Surd::one() => return None,
+        Function::Log => u.is_one().then(Rational::zero),
+        Function::Asin => angle(&|r| Surd::sin_pi(r) == *u),
+        Function::Atan => angle(&|r| Surd::sin_pi(r) == u * Surd::cos_pi(r)),
+        Function::Asinh | Function::Atanh => u.is_zero().then(Rational::zero),
+        _ => None,
+    };
+    Some(angle.map_or_else(|| function.of(u.to_expr()), |r| Expr::Pi * r))
+}

@@ -1,0 +1,166 @@
+//! Integrals along rational curves: roots of a linear or Möbius function, and square roots of a quadratic.
+//!
+//! An integrand with a radical y is a rational function of x and y on a curve. If the curve has a rational
+//! parametrization, the integral becomes that of a rational function. The sign of y is tracked on each stretch of
+//! the domain, and the answer is mended so that it does not jump where a sign changes.
+//!
+//! ```
+//! use antiderivative::{Verdict, substitution::curves, working::Working};
+//!
+//! let verdict = curves::integrate(&"1/sqrt(1 - x^2)".parse()?, &mut Working::silent());
+//! assert_eq!(verdict, Some(Verdict::Elementary("asin(x)".parse()?)));
+//!
+//! // The curve y² = x³ + 1 has no parametrization.
+//! assert_eq!(curves::integrate(&"1/sqrt(x^3 + 1)".parse()?, &mut Working::silent()), None);
+//! # Ok::<(), antiderivative::Error>(())
+//! ```
+
+mod conic;
+mod gluing;
+mod mobius;
+mod monomial;
+mod reading;
+mod root;
+mod writing;
+
+pub use conic::{Conic, Parametrization};
+pub(crate) use gluing::glue;
+pub(crate) use reading::{Piece, Reading};
+pub(crate) use root::Root;
+
+use crate::algebra::{Field, Polynomial, Rational, RationalFunction, Ring};
+use crate::expr::{Expr, Express, Function};
+use crate::working::Working;
+use crate::{Verdict, rational};
+use monomial::{has_radical, is_radical};
+
+type Poly = Polynomial<Rational>;
+type Fraction = RationalFunction<Rational>;
+
+/// A product is multiplied out only if that gives at most this many terms.
+const MAX_TERMS: usize = 256;
+
+/// The verdict on `f`, a function of x; `None` unless its radicals lie on a rational curve that this module knows.
+pub fn integrate(f: &Expr, working: &mut Working) -> Option<Verdict> {
+    if !has_radical(f) || !f.nodes().all(is_algebraic) {
+        return None;
+    }
+    working.attempt(|working| antiderivative(f, Domain::Line, working))
+}
+
+/// The values of the variable that matter.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Domain {
+    Line,
+    /// The variable stands for an even root.
+    Positive,
+}
+
+fn is_algebraic(node: &Expr) -> bool {
+    match node {
+        Expr::Number(_) | Expr::Sum(_) | Expr::Product(_) | Expr::Call(Function::Abs | Function::Sign, _) => true,
+        Expr::Power(_, exponent) => exponent.as_number().is_some(),
+        _ => *node == Expr::x(),
+    }
+}
+
+/// Tries the ways in the order of the shortest answer.
+fn antiderivative(f: &Expr, domain: Domain, working: &mut Working) -> Option<Verdict> {
+    if let Some(power) = power_rule(f, working) {
+        return Some(Verdict::Elementary(power));
+    }
+    let reading = Reading::of(f, domain);
+    let by_pieces = |working: &mut Working| glue(reading.as_ref()?, along_curve, working);
+    if reading.as_ref().is_some_and(Reading::differs_only_in_sign) {
+        return working.attempt(by_pieces);
+    }
+    working
+        .attempt(|working| term_by_term(f, domain, working))
+        .or_else(|| working.attempt(by_pieces))
+        .or_else(|| one_root_at_a_time(f, working))
+}
+
+// ANCHOR: along_curve
+fn along_curve(piece: &Piece, working: &mut Working) -> Option<Verdict> {
+    let root = &piece.root;
+    if root.index == 1 {
+        let f = piece.integrand.to_rational_function(&Expr::x()).ok()?;
+        Some(Verdict::Elementary(rational::integrate(&f, working).to_expr()))
+    } else if root.is_mobius() {
+        mobius::integrate(piece, working)
+    } else if root.index == 2 {
+        let conic = Conic::new(root.radicand.as_polynomial()?)?;
+        let [even, odd] = piece.coefficients()?.try_into().ok()?;
+        Some(conic.integrate(&even, &(odd * &root.radicand), working))
+    } else {
+        None
+    }
+}
+// ANCHOR_END: along_curve
+
+/// ∫ (ax + b)ᵉ dx for a fraction e. It needs no polynomial of the degree of the denominator of e.
+fn power_rule(f: &Expr, working: &mut Working) -> Option<Expr> {
+    let (base, exponent) = f.split_exponent();
+    let linear = (!exponent.is_integer()).then(|| base.to_polynomial(&Expr::x()))?.filter(|p| p.degree() == 1)?;
+    let raised = exponent + Rational::one();
+    let integral = writing::written(&linear).pow(raised.clone()) * (raised * linear.leading()).inverse();
+    working.say("A power of a linear function integrates by the power rule, to ${}$.", &[&integral]);
+    Some(integral)
+}
+
+fn term_by_term(f: &Expr, domain: Domain, working: &mut Working) -> Option<Verdict> {
+    let terms = multiplied_out(f).filter(|terms| terms.len() > 1)?;
+    working.say("Integrate ${}$ term by term.", &[&Expr::sum(terms.clone())]);
+    let mut integrals = Vec::new();
+    for term in &terms {
+        let (coefficient, rest) = term.split_coefficient();
+        match antiderivative(&Expr::product(rest.iter().cloned()), domain, working)? {
+            Verdict::Elementary(integral) => integrals.push(integral.distributed(&coefficient.into())),
+            _ => return None,
+        }
+    }
+    Some(Verdict::Elementary(Expr::sum(integrals).simplified()))
+}
+
+/// The terms of `f`, once each sum in its numerator that holds a radical is multiplied out.
+fn multiplied_out(f: &Expr) -> Option<Vec<Expr>> {
+    let factors = match f {
+        _ if !has_radical(f) => return Some(vec![f.clone()]),
+        Expr::Sum(terms) => return Some(terms.iter().map(multiplied_out).collect::<Option<Vec<_>>>()?.concat()),
+        Expr::Product(factors) => factors.clone(),
+        Expr::Power(base, n) if let Some(n @ 2..=8) = n.as_number()?.to_i64() => vec![(**base).clone(); n as usize],
+        _ => return Some(vec![f.clone()]),
+    };
+    factors.iter().try_fold(vec![Expr::from(1)], |terms, factor| {
+        let next = multiplied_out(factor).filter(|next| next.len() * terms.len() <= MAX_TERMS)?;
+        Some(terms.iter().flat_map(|a| next.iter().map(move |b| a * b)).collect())
+    })
+}
+
+/// Takes one root of a linear or Möbius function for the variable, which may leave a curve that we know.
+fn one_root_at_a_time(f: &Expr, working: &mut Working) -> Option<Verdict> {
+    let root = mobius_root(f)?;
+    let x_of_t = root.x_of_t();
+    let integrand = root.in_terms_of_t(f) * writing::factored(&x_of_t.derivative());
+    working.attempt(|working| {
+        let (t, written_root) = (mobius::t(), root.power(1));
+        working.heading("One root at a time");
+        working.say("Put $t = {}$. The integral becomes", &[&written_root]);
+        working.show("∫ {} dt", &[&integrand.substitute(&Expr::x(), &t)]);
+        working.say("Write $x$ for $t$ while this is integrated, and ${}$ for it afterwards.", &[&written_root]);
+        let domain = if root.index.is_multiple_of(2) { Domain::Positive } else { Domain::Line };
+        Some(match antiderivative(&integrand, domain, working)? {
+            Verdict::Elementary(integral) => Verdict::Elementary(root.put_back(&integral, &Expr::x())),
+            other => other,
+        })
+    })
+}
+
+/// The root of the first linear or Möbius radicand in `f`, of which every root of that radicand in `f` is a power.
+fn mobius_root(f: &Expr) -> Option<Root> {
+    let roots: Vec<Root> = f.nodes().filter(|node| is_radical(node)).filter_map(Root::as_written).collect();
+    let first = roots.iter().find(|root| root.is_mobius())?;
+    let mut indices = roots.iter().filter(|root| root.radicand == first.radicand).map(|root| root.index);
+    let index = indices.try_fold(1, |n, m| Some(num_integer::lcm(n, m)).filter(|&n| n <= root::MAX_INDEX))?;
+    Some(Root::new(first.radicand.clone(), index))
+}
