@@ -6,7 +6,6 @@ use super::{Fraction, Poly};
 use crate::Verdict;
 use crate::algebra::{Polynomial, Rational, Ring, Surd};
 use crate::expr::{Expr, Express, Function};
-use crate::rational::rioboo::explicit_roots;
 use crate::working::Working;
 
 /// The verdict on an integrand, from the verdicts of `integrate` on its pieces.
@@ -19,7 +18,7 @@ pub(crate) fn glue(
     let Some(last) = stretches.last() else {
         return Some(Verdict::Unsupported("the integrand has a real value on no interval".into()));
     };
-    let cuts: Option<Vec<Cut>> = stretches.windows(2).map(|pair| Cut::between(&pair[0], &pair[1])).collect();
+    let cuts: Option<Vec<Cut>> = stretches[1..].iter().map(Cut::before).collect();
     if let Some(cuts @ [_, ..]) = cuts.as_deref() {
         describe(stretches, cuts, working);
     }
@@ -27,7 +26,11 @@ pub(crate) fn glue(
         ([left, right], Some([cut])) if !reading.differs_only_in_sign() => parity(left, right, cut),
         _ => None,
     };
-    let needed = if reading.differs_only_in_sign() || mirror.is_some() { std::slice::from_ref(last) } else { stretches };
+    let needed = if reading.differs_only_in_sign() || mirror.is_some() {
+        std::slice::from_ref(last)
+    } else {
+        stretches
+    };
     let mut integrals = Vec::new();
     for stretch in needed {
         match integrate(&stretch.piece, working)? {
@@ -37,7 +40,9 @@ pub(crate) fn glue(
         }
     }
     let Some(cuts) = cuts else {
-        return Some(Verdict::Unsupported("a sign changes at a point that has no short expression in radicals".into()));
+        return Some(Verdict::Unsupported(
+            "a sign changes at a point that has no short expression in radicals".into(),
+        ));
     };
     let joined = match (mirror, &integrals[..]) {
         _ if cuts.is_empty() => return integrals.pop().map(Verdict::Elementary),
@@ -59,7 +64,10 @@ fn describe(stretches: &[Stretch], cuts: &[Cut], working: &mut Working) {
             (Some(a), None) => working.formula("x > {}", &[&a.point]),
             (None, _) => working.formula("x < {}", &[&cuts[0].point]),
         };
-        working.row(&["\"stretch\"", "\"integrand\""], &[&range, &times(&stretch.factor, stretch.piece.to_expr())]);
+        working.row(
+            &["\"stretch\"", "\"integrand\""],
+            &[&range, &times(&stretch.factor, stretch.piece.to_expr())],
+        );
     }
 }
 
@@ -75,14 +83,10 @@ struct Cut {
 }
 
 impl Cut {
-    fn between(left: &Stretch, right: &Stretch) -> Option<Self> {
-        match right.border.as_ref()? {
+    fn before(stretch: &Stretch) -> Option<Self> {
+        match stretch.border.as_ref()? {
             Border::Gap(point) => Some(Self { point: point.clone().into(), touching: false }),
-            Border::Point(p) => {
-                let real = explicit_roots(p)?.into_iter().filter(|a| a.im.is_zero()).map(|a| a.re);
-                let between = Surd::from(left.sample.clone())..Surd::from(right.sample.clone());
-                Some(Self { point: real.filter(|a| between.contains(a)).max()?, touching: true })
-            }
+            Border::Point(root) => Some(Self { point: root.to_surd()?, touching: true }),
         }
     }
 
@@ -155,7 +159,12 @@ fn parity(left: &Stretch, right: &Stretch, cut: &Cut) -> Option<Parity> {
         return None;
     }
     let ratio = (&left.factor / &right.factor).as_rational()?;
-    let image = left.piece.coefficients()?.iter().map(|c| Some(c.compose(&mirror)?.scaled(&ratio))).collect::<Option<Vec<_>>>()?;
+    let image = left
+        .piece
+        .coefficients()?
+        .iter()
+        .map(|c| Some(c.compose(&mirror)?.scaled(&ratio)))
+        .collect::<Option<Vec<_>>>()?;
     let original = right.piece.coefficients()?;
     let opposite = image.iter().zip(&original).all(|(a, b)| (a + b).is_zero());
     if image == original { Some(Parity::Even) } else { opposite.then_some(Parity::Odd) }
@@ -213,7 +222,8 @@ fn value_at(e: &Expr, point: &Surd) -> Option<Expr> {
 }
 
 fn special_value(function: Function, u: &Surd) -> Option<Expr> {
-    let angle = |matches: &dyn Fn(&Rational) -> bool| (-6..=6).map(|k| Rational::new(k, 12)).find(|r| matches(r));
+    let angle =
+        |matches: &dyn Fn(&Rational) -> bool| (-6..=6).map(|k| Rational::new(k, 12)).find(|r| matches(r));
     let angle = match function {
         Function::Log if !u.is_positive() => return None,
         Function::Atanh if u.abs() >= Surd::one() => return None,

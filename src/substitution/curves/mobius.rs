@@ -29,7 +29,8 @@ pub(super) fn integrate(piece: &Piece, working: &mut Working) -> Option<Verdict>
     let answer = match through_infinity.map(|halves| homogeneous(root, halves, &integral)) {
         Some(Some(answer)) => answer,
         Some(None) if root.index % 2 == 1 => {
-            let reason = "the parameter $t = {}$ passes through infinity, where its logarithms could not be joined";
+            let reason =
+                "the parameter $t = {}$ passes through infinity, where its logarithms could not be joined";
             return Some(Verdict::Unsupported(working.phrase(reason, &[root])));
         }
         _ => {
@@ -77,11 +78,16 @@ fn homogeneous(root: &Root, [p, q]: &[Poly; 2], integral: &Integral) -> Option<E
     };
     let h = integral.rational_part();
     let mut terms = vec![collected(root, &h).unwrap_or_else(|| {
-        let [top, bottom] = [h.numerator(), h.denominator()].map(|a| form(&a.map(Surd::rational), h.denominator().degree()));
+        let [top, bottom] =
+            [h.numerator(), h.denominator()].map(|a| form(&a.map(Surd::rational), h.denominator().degree()));
         top / bottom
     })];
     // A value that t never takes: an even root is not negative, and an odd one has this limit as x grows.
-    let missed = if n.is_multiple_of(2) { Surd::integer(-1) } else { Surd::from(p.leading() / q.leading()).root(n as u32) };
+    let missed = if n.is_multiple_of(2) {
+        Surd::integer(-1)
+    } else {
+        Surd::from(p.leading() / q.leading()).root(n as u32)
+    };
     for term in integral.terms() {
         terms.push(match term {
             // The powers of v cancel, because the integral is finite at t = ∞.

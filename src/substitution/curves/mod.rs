@@ -58,7 +58,9 @@ pub(crate) enum Domain {
 
 fn is_algebraic(node: &Expr) -> bool {
     match node {
-        Expr::Number(_) | Expr::Sum(_) | Expr::Product(_) | Expr::Call(Function::Abs | Function::Sign, _) => true,
+        Expr::Number(_) | Expr::Sum(_) | Expr::Product(_) | Expr::Call(Function::Abs | Function::Sign, _) => {
+            true
+        }
         Expr::Power(_, exponent) => exponent.as_number().is_some(),
         _ => *node == Expr::x(),
     }
@@ -101,7 +103,8 @@ fn along_curve(piece: &Piece, working: &mut Working) -> Option<Verdict> {
 /// ∫ (ax + b)ᵉ dx for a fraction e. It needs no polynomial of the degree of the denominator of e.
 fn power_rule(f: &Expr, working: &mut Working) -> Option<Expr> {
     let (base, exponent) = f.split_exponent();
-    let linear = (!exponent.is_integer()).then(|| base.to_polynomial(&Expr::x()))?.filter(|p| p.degree() == 1)?;
+    let linear =
+        (!exponent.is_integer()).then(|| base.to_polynomial(&Expr::x()))?.filter(|p| p.degree() == 1)?;
     let raised = exponent + Rational::one();
     let integral = writing::written(&linear).pow(raised.clone()) * (raised * linear.leading()).inverse();
     working.say("A power of a linear function integrates by the power rule, to ${}$.", &[&integral]);
@@ -126,9 +129,13 @@ fn term_by_term(f: &Expr, domain: Domain, working: &mut Working) -> Option<Verdi
 fn multiplied_out(f: &Expr) -> Option<Vec<Expr>> {
     let factors = match f {
         _ if !has_radical(f) => return Some(vec![f.clone()]),
-        Expr::Sum(terms) => return Some(terms.iter().map(multiplied_out).collect::<Option<Vec<_>>>()?.concat()),
+        Expr::Sum(terms) => {
+            return Some(terms.iter().map(multiplied_out).collect::<Option<Vec<_>>>()?.concat());
+        }
         Expr::Product(factors) => factors.clone(),
-        Expr::Power(base, n) if let Some(n @ 2..=8) = n.as_number()?.to_i64() => vec![(**base).clone(); n as usize],
+        Expr::Power(base, n) if let Some(n @ 2..=8) = n.as_number()?.to_i64() => {
+            vec![(**base).clone(); n as usize]
+        }
         _ => return Some(vec![f.clone()]),
     };
     factors.iter().try_fold(vec![Expr::from(1)], |terms, factor| {
@@ -147,7 +154,8 @@ fn one_root_at_a_time(f: &Expr, working: &mut Working) -> Option<Verdict> {
         working.heading("One root at a time");
         working.say("Put $t = {}$. The integral becomes", &[&written_root]);
         working.show("∫ {} dt", &[&integrand.substitute(&Expr::x(), &t)]);
-        working.say("Write $x$ for $t$ while this is integrated, and ${}$ for it afterwards.", &[&written_root]);
+        working
+            .say("Write $x$ for $t$ while this is integrated, and ${}$ for it afterwards.", &[&written_root]);
         let domain = if root.index.is_multiple_of(2) { Domain::Positive } else { Domain::Line };
         Some(match antiderivative(&integrand, domain, working)? {
             Verdict::Elementary(integral) => Verdict::Elementary(root.put_back(&integral, &Expr::x())),

@@ -51,9 +51,9 @@ impl Monomial {
     /// The monomial that `e` is, if it is one. What must be positive for it to be real is added to `conditions`.
     pub fn read(e: &Expr, conditions: &mut Vec<Self>) -> Option<Self> {
         match e {
-            Expr::Product(factors) => {
-                factors.iter().try_fold(Self::one(), |product, f| Some(product.times(&Self::read(f, conditions)?)))
-            }
+            Expr::Product(factors) => factors
+                .iter()
+                .try_fold(Self::one(), |product, f| Some(product.times(&Self::read(f, conditions)?))),
             Expr::Power(base, exponent) => {
                 let (base, exponent) = (Self::read(base, conditions)?, exponent.as_number()?);
                 conditions.extend((!exponent.denominator().bit(0)).then(|| base.clone()));
@@ -66,7 +66,11 @@ impl Monomial {
             Expr::Call(Function::Sign, argument) => {
                 let inner = Self::read(argument, conditions)?;
                 let exponents = inner.exponents.into_keys().map(|p| (p, Rational::zero())).collect();
-                Some(Self { constant: Surd::integer(inner.constant.sign() as i64), exponents, signs: inner.signs })
+                Some(Self {
+                    constant: Surd::integer(inner.constant.sign() as i64),
+                    exponents,
+                    signs: inner.signs,
+                })
             }
             _ => e.to_rational_function(&Expr::x()).ok().filter(|r| !r.is_zero()).map(|r| Self::rational(&r)),
         }
@@ -107,7 +111,9 @@ impl Monomial {
     }
 
     pub fn is_positive_at(&self, point: &Rational) -> bool {
-        self.signs.iter().fold(self.constant.is_positive(), |positive, p| positive != p.at(point).is_negative())
+        self.signs
+            .iter()
+            .fold(self.constant.is_positive(), |positive, p| positive != p.at(point).is_negative())
     }
 
     /// The number c and the product of whole powers r for which this is c·r·yᵏ around `point`, and that k.
@@ -119,7 +125,8 @@ impl Monomial {
         let k = (0..n as i64).find(whole)?;
         let mut rest = self.clone().times(&y.pow(&Rational::integer(-k))?);
         // |p|ᵐ = pᵐ·sign(p)ᵐ.
-        rest.signs.extend(rest.exponents.iter().filter(|(_, m)| m.numerator().bit(0)).map(|(p, _)| p.clone()));
+        rest.signs
+            .extend(rest.exponents.iter().filter(|(_, m)| m.numerator().bit(0)).map(|(p, _)| p.clone()));
         let constant = if rest.is_positive_at(point) { rest.constant.abs() } else { -rest.constant.abs() };
         Some((constant, Expr::product(rest.exponents.iter().map(|(p, m)| written(p).pow(m.clone()))), k))
     }

@@ -8,6 +8,7 @@ use std::collections::BTreeSet;
 use super::monomial::{Monomial, has_radical};
 use super::root::{MAX_INDEX, Root};
 use super::{Domain, Fraction, Poly};
+use crate::algebra::real_roots::{RealRoot, sample_points};
 use crate::algebra::{Algebraic, Field, Polynomial, Rational, Ring, Surd};
 use crate::expr::{Expr, Obstacle};
 
@@ -30,8 +31,8 @@ pub(super) struct Stretch {
 }
 
 pub(super) enum Border {
-    /// The two meet at a root of this irreducible polynomial.
-    Point(Poly),
+    /// The two meet here.
+    Point(RealRoot),
     /// The integrand is not real at this number between them.
     Gap(Rational),
 }
@@ -48,7 +49,8 @@ impl Piece {
 
     /// The value, given those of x and y in some field; `None` if that divides by zero.
     pub fn at<K: Field>(&self, x: &K, y: &K) -> Option<K> {
-        let mut leaf = |leaf: &Expr| Ok::<_, Obstacle>(if *leaf == Expr::x() { x.clone() } else { y.clone() });
+        let mut leaf =
+            |leaf: &Expr| Ok::<_, Obstacle>(if *leaf == Expr::x() { x.clone() } else { y.clone() });
         self.integrand.interpret(&mut leaf).ok()
     }
 
@@ -70,19 +72,24 @@ impl Reading {
     pub fn of(f: &Expr, domain: Domain) -> Option<Self> {
         let skeleton = Skeleton::of(f, domain)?;
         let factors = skeleton.all().chain(&skeleton.conditions).flat_map(|m| m.exponents.keys());
-        let intervals = intervals(&factors.cloned().collect())?;
+        let mut roots: Vec<_> =
+            factors.collect::<BTreeSet<_>>().into_iter().flat_map(Poly::real_roots).collect();
+        roots.sort();
+        let points = sample_points(&roots);
         let is_real = |point: &Rational| skeleton.conditions.iter().all(|m| m.is_positive_at(point));
-        let samples: Vec<_> = intervals.iter().map(|(_, sample)| sample).filter(|point| is_real(point)).collect();
+        let samples: Vec<_> = points.iter().filter(|point| is_real(point)).collect();
         let (mut stretches, mut gap): (Vec<Stretch>, _) = (Vec::new(), None);
-        for (left, sample) in &intervals {
+        for (i, sample) in points.iter().enumerate() {
             let found = if is_real(sample) { Some(skeleton.around(sample, &samples)?) } else { None };
             // 1/(x + |x|) divides by zero on a whole interval.
-            let divides = |piece: &Piece| samples.len() == 1 || piece.root.index > 2 || piece.coefficients().is_some();
+            let divides =
+                |piece: &Piece| samples.len() == 1 || piece.root.index > 2 || piece.coefficients().is_some();
             let Some((factor, piece)) = found.filter(|(_, piece)| divides(piece)) else {
                 gap = Some(sample.clone());
                 continue;
             };
-            let border = gap.take().map(Border::Gap).or_else(|| left.clone().map(Border::Point));
+            let border =
+                gap.take().map(Border::Gap).or_else(|| Some(Border::Point(roots[i.checked_sub(1)?].clone())));
             if stretches.last().is_none_or(|last| last.factor != factor || last.piece != piece) {
                 let border = border.filter(|_| !stretches.is_empty());
                 stretches.push(Stretch { factor, piece, sample: sample.clone(), border });
@@ -93,25 +100,10 @@ impl Reading {
 
     /// Whether one formula serves the whole domain, up to its sign.
     pub fn differs_only_in_sign(&self) -> bool {
-        self.stretches.windows(2).all(|pair| pair[0].piece == pair[1].piece && pair[0].factor == -&pair[1].factor)
+        self.stretches
+            .windows(2)
+            .all(|pair| pair[0].piece == pair[1].piece && pair[0].factor == -&pair[1].factor)
     }
-}
-
-/// The intervals into which the real roots of `factors` cut the line: the factor at each left end, and a point inside.
-fn intervals(factors: &BTreeSet<Poly>) -> Option<Vec<(Option<Poly>, Rational)>> {
-    let mut roots = Vec::new();
-    for p in factors {
-        let all = crate::rational::rioboo::explicit_roots(p)?;
-        roots.extend(all.into_iter().filter(|a| a.im.is_zero()).map(|a| (a.re, p.clone())));
-    }
-    roots.sort();
-    let near: Vec<Rational> = roots.iter().map(|(a, _)| a.enclosure(100).0).collect();
-    let mut out = vec![(None, near.first().map_or(Rational::zero(), |a| a.floor() - Rational::one()))];
-    for (i, (_, p)) in roots.iter().enumerate() {
-        let next = near.get(i + 1).cloned().unwrap_or_else(|| &near[i] + Rational::integer(2));
-        out.push((Some(p.clone()), (&near[i] + next) / Rational::integer(2)));
-    }
-    Some(out)
 }
 
 /// An integrand with its products of radicals lifted out: it is `outer · shape(x, inner[0], inner[1], …)`.
@@ -131,9 +123,11 @@ fn placeholder(i: usize) -> Expr {
 
 impl Skeleton {
     fn of(f: &Expr, domain: Domain) -> Option<Self> {
-        let conditions = Vec::from_iter((domain == Domain::Positive).then(|| Monomial::rational(&Fraction::x())));
+        let conditions =
+            Vec::from_iter((domain == Domain::Positive).then(|| Monomial::rational(&Fraction::x())));
         let written = f.nodes().filter_map(Root::as_written).collect();
-        let mut skeleton = Self { outer: Monomial::one(), shape: 1.into(), inner: Vec::new(), conditions, written };
+        let mut skeleton =
+            Self { outer: Monomial::one(), shape: 1.into(), inner: Vec::new(), conditions, written };
         let (outer, shape) = skeleton.split(f)?;
         Some(Self { outer: outer.unwrap_or_else(Monomial::one), shape, ..skeleton })
     }
@@ -144,11 +138,17 @@ impl Skeleton {
         for factor in e.factors() {
             match factor {
                 _ if !has_radical(factor) => others.push(factor.clone()),
-                _ if let Some(monomial) = Monomial::read(factor, &mut self.conditions) => radicals.push(monomial),
-                Expr::Sum(terms) => {
-                    others.push(Expr::sum(terms.iter().map(|term| self.lift(term)).collect::<Option<Vec<_>>>()?));
+                _ if let Some(monomial) = Monomial::read(factor, &mut self.conditions) => {
+                    radicals.push(monomial)
                 }
-                Expr::Power(base, n) if n.as_number()?.is_integer() => others.push(self.lift(base)?.pow(&**n)),
+                Expr::Sum(terms) => {
+                    others.push(Expr::sum(
+                        terms.iter().map(|term| self.lift(term)).collect::<Option<Vec<_>>>()?,
+                    ));
+                }
+                Expr::Power(base, n) if n.as_number()?.is_integer() => {
+                    others.push(self.lift(base)?.pow(&**n))
+                }
                 _ => return None,
             }
         }
@@ -172,7 +172,8 @@ impl Skeleton {
         let n = self.all().map(Monomial::order).try_fold(1, lcm).filter(|&n| n <= MAX_INDEX)?;
         let as_written = self.written.iter().filter(|root| n > 1 && is_reduced(root));
         let as_written = as_written.map(|root| Root::new(root.radicand.clone(), n));
-        let (least, constants) = (self.least_radicand(n)?, self.inner.iter().map(|m| m.constant.abs().pow(n)));
+        let (least, constants) =
+            (self.least_radicand(n)?, self.inner.iter().map(|m| m.constant.abs().pow(n)));
         let multiples = std::iter::once(Rational::one()).chain(constants.filter_map(|c| c.as_rational()));
         let made_up = multiples.map(|c| made_up_root(least.scaled(&c), n, point, samples));
         as_written.chain(made_up).find_map(|root| self.in_terms_of(root, point))
@@ -180,7 +181,9 @@ impl Skeleton {
 
     /// The simplest R such that R^(1/n) can generate all the radicals, up to constants.
     fn least_radicand(&self, n: usize) -> Option<Fraction> {
-        let Some(first) = self.all().max_by_key(|m| m.order()).filter(|_| n > 1) else { return Some(Fraction::x()) };
+        let Some(first) = self.all().max_by_key(|m| m.order()).filter(|_| n > 1) else {
+            return Some(Fraction::x());
+        };
         let mut factors: Vec<_> = first.exponents.iter().filter(|(_, e)| !e.is_integer()).collect();
         // The factor under the fraction bar is where the root is infinite, best where the integrand is too.
         factors.sort_by_key(|(_, exponent)| *exponent);
@@ -190,8 +193,12 @@ impl Skeleton {
                 Some(Fraction::new(p.clone(), q.clone()))
             }
             _ => {
-                let multiplicity = |e: &Rational| ((e - e.floor()) * Rational::integer(first.order() as i64)).to_i64();
-                factors.iter().map(|(p, e)| Some(Fraction::from((*p).clone()).powi(multiplicity(e)?))).product()
+                let multiplicity =
+                    |e: &Rational| ((e - e.floor()) * Rational::integer(first.order() as i64)).to_i64();
+                factors
+                    .iter()
+                    .map(|(p, e)| Some(Fraction::from((*p).clone()).powi(multiplicity(e)?)))
+                    .product()
             }
         }
     }
@@ -202,7 +209,8 @@ impl Skeleton {
             return None;
         }
         let y = if n == 1 { Monomial::one() } else { radicand.pow(&Rational::new(1, n))? };
-        let rewritten = |m: &Monomial| m.in_terms_of(&y, n, point).map(|(c, r, k)| (c, r * Piece::y().pow(k)));
+        let rewritten =
+            |m: &Monomial| m.in_terms_of(&y, n, point).map(|(c, r, k)| (c, r * Piece::y().pow(k)));
         let (factor, outer) = rewritten(&self.outer)?;
         let mut shape = self.shape.clone();
         for (i, monomial) in self.inner.iter().enumerate() {

@@ -43,7 +43,8 @@ impl Root {
     pub(super) fn x_of_t(&self) -> Fraction {
         let (top, bottom) = (self.radicand.numerator(), self.radicand.denominator());
         // tⁿ·bottom − top = 0 is linear in x.
-        let coefficient = |k| Poly::monomial(bottom.coefficient(k), self.index) - Poly::constant(top.coefficient(k));
+        let coefficient =
+            |k| Poly::monomial(bottom.coefficient(k), self.index) - Poly::constant(top.coefficient(k));
         Fraction::new(-coefficient(0), coefficient(1))
     }
     // ANCHOR_END: x_of_t
@@ -65,7 +66,8 @@ impl Root {
             return written(polynomial);
         }
         let scale = Rational::from(self.radicand.denominator().content().denominator());
-        let [top, bottom] = [self.radicand.numerator(), self.radicand.denominator()].map(|p| p.scaled(&scale));
+        let [top, bottom] =
+            [self.radicand.numerator(), self.radicand.denominator()].map(|p| p.scaled(&scale));
         if top.coefficients().iter().any(Rational::is_positive) {
             written(&top) / written(&bottom)
         } else {
@@ -95,16 +97,22 @@ impl Root {
                 let in_x = self.radicand_polynomial(&node.to_polynomial(t)?)?;
                 Some(in_x.as_polynomial().map_or_else(|| factored(&in_x), written))
             }
-            Expr::Call(Function::Log, argument) if **argument == *t || **argument == Function::Abs.of(t.clone()) => {
-                let size = if self.index.is_multiple_of(2) { self.base() } else { Function::Abs.of(self.base()) };
+            Expr::Call(Function::Log, argument)
+                if **argument == *t || **argument == Function::Abs.of(t.clone()) =>
+            {
+                let size =
+                    if self.index.is_multiple_of(2) { self.base() } else { Function::Abs.of(self.base()) };
                 Some(Function::Log.of(size) / self.index as i64)
             }
-            Expr::Call(Function::Abs, argument) if self.index.is_multiple_of(2) && is_plainly_positive(argument, t) => {
+            Expr::Call(Function::Abs, argument)
+                if self.index.is_multiple_of(2) && is_plainly_positive(argument, t) =>
+            {
                 Some(self.put_back(argument, t))
             }
             _ => {
                 let (base, exponent) = node.split_exponent();
-                (base == t).then(|| exponent.to_i64().map_or_else(|| self.power(1).pow(exponent), |k| self.power(k)))
+                (base == t)
+                    .then(|| exponent.to_i64().map_or_else(|| self.power(1).pow(exponent), |k| self.power(k)))
             }
         })
     }
@@ -121,9 +129,7 @@ fn is_plainly_positive(e: &Expr, t: &Expr) -> bool {
     match e {
         Expr::Number(q) => q.is_positive(),
         Expr::Sum(parts) | Expr::Product(parts) => parts.iter().all(|part| is_plainly_positive(part, t)),
-        Expr::Power(base, _) => {
-            !e.split_exponent().1.denominator().bit(0) || is_plainly_positive(base, t)
-        }
+        Expr::Power(base, _) => !e.split_exponent().1.denominator().bit(0) || is_plainly_positive(base, t),
         _ => e == t,
     }
 }

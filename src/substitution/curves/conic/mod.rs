@@ -39,13 +39,18 @@ fn discriminant(p: &Poly) -> Rational {
 /// The partial fraction of `f` that belongs to `d`, a simple factor of its denominator, has this numerator.
 fn numerator_over(d: &Poly, f: &Fraction) -> Poly {
     let (cofactor, remainder) = f.denominator().div_rem(d);
-    remainder.is_zero().then(|| f.numerator().quotient_modulo(&cofactor, d)).flatten().unwrap_or_else(Poly::zero)
+    remainder
+        .is_zero()
+        .then(|| f.numerator().quotient_modulo(&cofactor, d))
+        .flatten()
+        .unwrap_or_else(Poly::zero)
 }
 
 impl Conic {
     /// The conic y² = `r`, if `r` is such a quadratic.
     pub fn new(r: &Polynomial<Rational>) -> Option<Self> {
-        let real = discriminant(r).is_positive() || (discriminant(r).is_negative() && r.leading().is_positive());
+        let real =
+            discriminant(r).is_positive() || (discriminant(r).is_negative() && r.leading().is_positive());
         (r.degree() == 2 && real).then(|| Self { r: r.clone() })
     }
 
@@ -65,12 +70,16 @@ impl Conic {
     /// The verdict on A + B/y, where y is the root that is not negative.
     pub(super) fn integrate(&self, a: &Fraction, b: &Fraction, working: &mut Working) -> Verdict {
         working.heading("Integrating along a conic");
-        working.say("With $y = {}$, the integrand is ${}$.", &[&self.y(), &(factored(a) + factored(b) / Expr::symbol("y"))]);
+        working.say(
+            "With $y = {}$, the integrand is ${}$.",
+            &[&self.y(), &(factored(a) + factored(b) / Expr::symbol("y"))],
+        );
         self.show_parametrization(a, b, working);
         let (v, simple) = self.reduce(b, working);
         let reduction = hermite::quadratic(&a.split().1, &Polynomial::derivative, &mut Working::silent());
         let closed = !b.numerator().gcd(&self.r).is_constant() && discriminant(&self.r).is_positive();
-        let Some((logarithms, absorbed)) = self.simple_poles(&reduction.remainder, &simple, closed, working) else {
+        let Some((logarithms, absorbed)) = self.simple_poles(&reduction.remainder, &simple, closed, working)
+        else {
             let reason = "the poles on the conic $y^2 = {}$ need a rational point of it, and none was found";
             return Verdict::Unsupported(working.phrase(reason, &[&self.r]));
         };
@@ -109,7 +118,10 @@ impl Conic {
         let mut polynomial_v = Poly::zero();
         // The image of xᵏ⁻¹ has the leading term k·lc(R)·xᵏ.
         while let k @ 1.. = polynomial.degree() {
-            let step = Poly::monomial(polynomial.leading() / (self.r.leading() * Rational::integer(k as i64)), k - 1);
+            let step = Poly::monomial(
+                polynomial.leading() / (self.r.leading() * Rational::integer(k as i64)),
+                k - 1,
+            );
             polynomial = polynomial - image(&step.clone().into()).numerator();
             polynomial_v = polynomial_v + step;
         }
@@ -117,7 +129,10 @@ impl Conic {
         // ANCHOR_END: reduce
         if working.is_recording() && !v.is_zero() {
             let over_y = |c: &Fraction| factored(c) / Expr::symbol("y");
-            working.say("Subtracting derivatives of multiples of $y$ removes the multiple poles and the high powers:", &[]);
+            working.say(
+                "Subtracting derivatives of multiples of $y$ removes the multiple poles and the high powers:",
+                &[],
+            );
             let algebraic = factored(&v) * Expr::symbol("y");
             if c.is_zero() {
                 working.show("∫ {} dx = {}", &[&over_y(b), &algebraic]);
@@ -143,7 +158,8 @@ impl Conic {
                 continue;
             }
             // A function p + q·y whose only real zeros are those poles: y + w, or else (y + w)² + d².
-            let (p, q) = if d.degree() <= 2 { (w, Poly::one()) } else { (&self.r + w.pow(2) + d.pow(2), &w + &w) };
+            let (p, q) =
+                if d.degree() <= 2 { (w, Poly::one()) } else { (&self.r + w.pow(2) + d.pow(2), &w + &w) };
             let scale = p.content().gcd(&q.content()).inverse();
             let [p, q] = [p, q].map(|part| Fraction::from(part.scaled(&scale)));
             let (mut top, mut times) = ((u.clone(), v.clone()), 0);
@@ -161,5 +177,5 @@ impl Conic {
 }
 
 fn has_real_root(d: &Poly) -> bool {
-    d.degree() != 2 || discriminant(d).is_positive()
+    !d.real_roots().is_empty()
 }

@@ -65,7 +65,8 @@ impl Conic {
         working.in_variables(&[t()], |working| {
             let (x0, y0) = &lines.point;
             working.say("The lines through the point $({}, {})$ parametrize the conic:", &[x0, &-y0]);
-            working.show("t = {},  x = {},  y = {}", &[&lines.parameter(Expr::symbol("y")), &lines.x, &lines.y]);
+            working
+                .show("t = {},  x = {},  y = {}", &[&lines.parameter(Expr::symbol("y")), &lines.x, &lines.y]);
             let g = lines.pull_back(a, b);
             if g.denominator().degree() <= 8 {
                 working.say("They turn the integral into $∫ {} dt$.", &[&g]);
@@ -75,7 +76,13 @@ impl Conic {
     }
 
     /// The integral of A + C/y, through a rational function of a new variable. Unless A is 0, it needs a rational point.
-    pub(super) fn by_substitution(&self, a: &Fraction, c: &Fraction, closed: bool, working: &mut Working) -> Option<Expr> {
+    pub(super) fn by_substitution(
+        &self,
+        a: &Fraction,
+        c: &Fraction,
+        closed: bool,
+        working: &mut Working,
+    ) -> Option<Expr> {
         if let Some(integral) = a.is_zero().then(|| self.by_symmetry(c, closed, working)).flatten() {
             return Some(integral);
         }
@@ -84,11 +91,14 @@ impl Conic {
         }
         // Dividing y by its value at any rational x₀ gives a conic with the rational point (x₀, −1).
         let reach = discriminant(&self.r).abs() / self.r.leading().pow(2) + Rational::one();
-        let x0 = [Rational::zero(), self.centre(), self.centre() + reach].into_iter().find(|x| self.r.at(x).is_positive())?;
+        let x0 = [Rational::zero(), self.centre(), self.centre() + reach]
+            .into_iter()
+            .find(|x| self.r.at(x).is_positive())?;
         let scale = self.r.at(&x0).inverse();
         let lines = Conic { r: self.r.scaled(&scale) }.lines_through(x0, Rational::one());
         let root = times_root(&Surd::one(), &scale.into());
-        a.is_zero().then(|| substituted(&lines.pull_back(a, c), lines.parameter(&root * self.y()), working) * root)
+        a.is_zero()
+            .then(|| substituted(&lines.pull_back(a, c), lines.parameter(&root * self.y()), working) * root)
     }
 
     /// The integral of C/y, if the poles of C are symmetric about the centre. With z = x − centre, the odd part
@@ -98,13 +108,15 @@ impl Conic {
         let (height, shift) = (self.r.at(&centre), Poly::new(vec![centre.clone(), Rational::one()]));
         let (top, bottom) = (c.numerator().compose(&shift), c.denominator().compose(&shift));
         let bottom = bottom.exponent_gcd().is_multiple_of(2).then(|| bottom.deflated(2))?;
-        let [even, odd] = [0, 1].map(|k| Poly::new(top.coefficients().iter().skip(k).step_by(2).cloned().collect()));
+        let [even, odd] =
+            [0, 1].map(|k| Poly::new(top.coefficients().iter().skip(k).step_by(2).cloned().collect()));
         if closed && !even.is_zero() {
             return None;
         }
         let (square, one) = (Fraction::x().pow(2), Fraction::one());
         let stretch = (one - square.scaled(&a)).inverse();
-        let in_slope = Fraction::new(even, bottom.clone()).compose(&(square.scaled(&height) * &stretch))? * stretch;
+        let in_slope =
+            Fraction::new(even, bottom.clone()).compose(&(square.scaled(&height) * &stretch))? * stretch;
         let z_squared = (square - Fraction::constant(height)).scaled(&a.inverse());
         let in_y = Fraction::new(odd, bottom).compose(&z_squared)?.scaled(&a.inverse());
         let z = written(&(Poly::x() - Poly::constant(centre)));

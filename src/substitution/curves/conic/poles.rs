@@ -62,7 +62,9 @@ impl Conic {
             let [a, c] = [&own, &top].map(|top| Fraction::new(top.clone(), d.clone()));
             let term = match d.degree() {
                 1 => self.at_real_poles(&own, &top, &d),
-                2 => self.by_pencil(&own, &top, &d, closed).unwrap_or_else(|| self.at_real_poles(&own, &top, &d)),
+                2 => self
+                    .by_pencil(&own, &top, &d, closed)
+                    .unwrap_or_else(|| self.at_real_poles(&own, &top, &d)),
                 _ => self.by_substitution(&a, &c, closed, working)?,
             };
             working.say("The poles where ${} = 0$ give", &[&d]);
@@ -91,9 +93,11 @@ impl Conic {
 
     /// A short constant multiple of line + w·y.
     fn combination(&self, line: Line, w: Surd) -> Expr {
-        let scales = [Surd::one(), w.clone()].into_iter().take(if w.written_terms().count() > 1 { 1 } else { 2 });
+        let scales =
+            [Surd::one(), w.clone()].into_iter().take(if w.written_terms().count() > 1 { 1 } else { 2 });
         shortest(scales.map(|scale| {
-            let scale = if line.leading().is_negative() && w.is_negative() { -scale.abs() } else { scale.abs() };
+            let scale =
+                if line.leading().is_negative() && w.is_negative() { -scale.abs() } else { scale.abs() };
             let [line, w] = without_content([line.scaled(&scale), Line::constant(&w * &scale)]);
             (line.to_expr() + times(&w.leading(), self.y())).positive_term_first()
         }))
@@ -164,13 +168,16 @@ impl Conic {
         let used: Vec<_> = members.iter().zip(weights).filter(|(_, weight)| !weight.is_zero()).collect();
         if !own.is_zero() {
             // The poles lie on one of the lines y = ±√k·l, and own/d is a multiple of the derivative of log d.
-            let ([((lambda, k, l), weight)], Some(alpha)) = (&used[..], Fraction::new(own.clone(), d.derivative()).as_constant())
+            let ([((lambda, k, l), weight)], Some(alpha)) =
+                (&used[..], Fraction::new(own.clone(), d.derivative()).as_constant())
             else {
                 return None;
             };
             let slope = k.is_positive().then(|| k.sqrt())?;
             let side = lambda * weight / (&slope * Surd::from(&alpha + &alpha));
-            return Some(log_abs(self.combination(l.scaled(&(slope * side)), Surd::one())) * (&alpha + &alpha));
+            return Some(
+                log_abs(self.combination(l.scaled(&(slope * side)), Surd::one())) * (&alpha + &alpha),
+            );
         }
         let terms = used.into_iter().map(|((lambda, k, l), weight)| {
             let (c, line) = (lambda * weight, root_times_line(&k.abs(), l));
@@ -182,7 +189,8 @@ impl Conic {
             } else if k.is_negative() {
                 Function::Atan.of(line / self.y())
             } else if has_real_root(d) {
-                let [plus, minus] = [1, -1].map(|side| self.combination(l.scaled(&k.sqrt()), Surd::integer(side)));
+                let [plus, minus] =
+                    [1, -1].map(|side| self.combination(l.scaled(&k.sqrt()), Surd::integer(side)));
                 log_abs(plus / minus) / 2
             } else if lambda.is_positive() {
                 Function::Atanh.of(line / self.y())
