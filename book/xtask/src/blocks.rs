@@ -1,0 +1,115 @@
+//! Labels and numbers for theorems, proofs, exercises and figures; and the removal of solutions.
+
+use std::collections::HashMap;
+
+use crate::markup::{attribute, pattern, rewrite, splice, without_code};
+
+/// Numbers the blocks of one page. Exercises and figures each count by themselves; all the rest count together.
+struct Counters {
+    chapter: Option<usize>,
+    counts: HashMap<&'static str, usize>,
+}
+
+impl Counters {
+    fn next(&mut self, kind: &str) -> String {
+        let series = ["exercise", "figure"].into_iter().find(|own| *own == kind).unwrap_or("statement");
+        let count = self.counts.entry(series).and_modify(|count| *count += 1).or_insert(1);
+        self.chapter.map_or(count.to_string(), |chapter| format!("{chapter}.{count}"))
+    }
+}
+
+/// Gives each block its label, and an id unless it has one.
+pub fn label(text: &str, chapter: Option<usize>) -> String {
+    let mut counters = Counters { chapter, counts: HashMap::new() };
+    let mut proofs = 0;
+    let opening = pattern!(
+        r#"<div class="(theorem|lemma|proposition|corollary|definition|example|proof|exercise)"(?:[^>"]|"[^"]*")*>\s*"#
+    );
+    let text = rewrite(text, opening, |found| {
+        let (tag, kind) = (&found[0], &found[1]);
+        let word = kind[..1].to_uppercase() + &kind[1..];
+        let (title, automatic_id) = if kind == "proof" {
+            proofs += 1;
+            (word, format!("proof-{proofs}"))
+        } else {
+            let number = counters.next(kind);
+            (format!("{word} {number}"), format!("{kind}-{}", number.replace('.', "-")))
+        };
+        let id = attribute(tag, "id").unwrap_or(automatic_id);
+        let name = attribute(tag, "data-name").map(|name| format!(" <span class=\"name\">({name})</span>"));
+        let label = format!("<a href=\"#{id}\">{title}</a>{}.{}", name.unwrap_or_default(), level(tag));
+        // A label runs into a paragraph, and stands above anything else.
+        let rest = &text[found.get_match().end()..];
+        let gap = if pattern!(r"^(?:[-*] |\d+\. |[|<>#]|\$\$|```)").is_match(rest) { "\n\n" } else { " " };
+        format!("<div class=\"{kind} labelled\" id=\"{id}\">\n\n<span class=\"label\">{label}</span>{gap}")
+    });
+    rewrite(&text, pattern!("<figcaption>"), |_| {
+        let number = counters.next("figure");
+        let id = format!("figure-{}", number.replace('.', "-"));
+        format!(
+            "<figcaption id=\"{id}\"><span class=\"label\"><a href=\"#{id}\">Figure {number}</a>.</span> "
+        )
+    })
+}
+
+fn level(tag: &str) -> String {
+    let Some(level @ 1..=3) = attribute(tag, "data-level").and_then(|level| level.parse().ok()) else {
+        return String::new();
+    };
+    let (dots, words) =
+        ("<i class=\"on\"></i>".repeat(level) + &"<i></i>".repeat(3 - level), format!("Level {level} of 3"));
+    format!(" <span class=\"level\" role=\"img\" title=\"{words}\" aria-label=\"{words}\">{dots}</span>")
+}
+
+/// The page without its folded solutions, and without those of the coding exercises that it includes.
+pub fn without_solutions(text: &str) -> String {
+    let (mut cuts, mut depth, mut start) = (Vec::new(), 0, 0);
+    for tag in pattern!(r"</?details\b[^>]*>").find_iter(&without_code(text)) {
+        let closes = tag.as_str().starts_with("</");
+        if depth == 0 && tag.as_str().contains("solution") {
+            (start, depth) = (tag.start(), 1);
+        } else if depth > 0 {
+            depth += if closes { -1 } else { 1 };
+            cuts.extend((depth == 0).then(|| (start..tag.end(), String::new())));
+        }
+    }
+    // A solution that is never closed must not slip through.
+    cuts.extend((depth > 0).then(|| (start..text.len(), String::new())));
+    let body = pattern!(r"(?ms)^( *)// SOLUTION$.*?// END SOLUTION$");
+    body.replace_all(&splice(text, cuts), "${1}todo!()").into_owned()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn statements_count_together_and_exercises_apart() {
+        let block = |attributes: &str| format!("<div class={attributes}>\n\nText.\n\n</div>\n");
+        let page = [
+            r#""lemma""#,
+            r#""proof""#,
+            r#""theorem" id="step" data-name="Hermite""#,
+            r#""exercise" data-level="2""#,
+        ];
+        let labelled = label(&page.map(block).concat(), Some(6));
+        for expected in [
+            r##"<a href="#lemma-6-1">Lemma 6.1</a>.</span> Text."##,
+            r##"<a href="#proof-1">Proof</a>"##,
+            r##"<a href="#step">Theorem 6.2</a> <span class="name">(Hermite)</span>."##,
+            r##"<a href="#exercise-6-1">Exercise 6.1</a>"##,
+            "Level 2 of 3",
+        ] {
+            assert!(labelled.contains(expected), "{expected} is not in {labelled}");
+        }
+    }
+
+    #[test]
+    fn solutions_go_and_hints_stay() {
+        let hint = r#"<details class="hint">a</details>"#;
+        let solution = r#"<details class="solution">b<details>c</details>d</details>"#;
+        assert_eq!(without_solutions(&format!("{hint}{solution}e")), format!("{hint}e"));
+        assert_eq!(without_solutions(r#"a<details class="solution">b"#), "a");
+        assert_eq!(without_solutions("{\n  // SOLUTION\n  1\n  // END SOLUTION\n}"), "{\n  todo!()\n}");
+    }
+}

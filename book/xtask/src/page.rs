@@ -1,0 +1,60 @@
+//! One page on its way to mdBook: includes, heading, and links to pages that are left out.
+
+use std::path::Path;
+
+use crate::api;
+use crate::markup::{pattern, rewrite, splice, way_to_root};
+use crate::source::{self, Include, Page};
+
+/// Expands the includes, and names the file above each listing.
+pub fn expand(root: &Path, page: &Page, text: &str, faults: &mut Vec<String>) -> String {
+    let fences = source::fences(text);
+    let mut edits = Vec::new();
+    for include in source::includes(page, text) {
+        let (included, line) = include.read(root).unwrap_or_else(|fault| {
+            faults.push(fault);
+            ("(missing)".into(), 1)
+        });
+        let listing = fences.iter().find(|fence| fence.code.trim() == &text[include.span.clone()]);
+        if let Some(fence) = listing.filter(|fence| fence.language.starts_with("rust")) {
+            edits.push((fence.span.start..fence.span.start, caption(page, &include, line)));
+        }
+        edits.push((include.span, included));
+    }
+    splice(text, edits)
+}
+
+fn caption(page: &Page, Include { file, .. }: &Include, line: usize) -> String {
+    let link = |target| format!("<a href=\"{}{target}#{line}\">{file}</a>", way_to_root(&page.path));
+    format!("\n<p class=\"listing\">{}</p>\n\n", api::source_page(file).map_or(file.clone(), link))
+}
+
+/// Puts a chapter's number above its title, and a link to its module below.
+pub fn head(page: &Page, text: &str) -> String {
+    let (Some(number), Some(module)) = (page.number, page.module()) else { return text.into() };
+    let (title, body) = text.trim_start().split_once('\n').unwrap_or((text, ""));
+    let docs = way_to_root(&page.path) + &api::module_page(module);
+    let link = format!("<a href=\"{docs}\"><code>antiderivative::{}</code></a>", module.replace('/', "::"));
+    format!(
+        "<p class=\"chapter-number\">Chapter {number}</p>\n\n{title}\n\n<p class=\"module\">{link}</p>\n\n{body}"
+    )
+}
+
+/// Turns each link to a page that is `left_out` into its words, so that dropping a chapter breaks no other.
+pub fn unlink(page: &Page, text: &str, left_out: impl Fn(&str) -> bool) -> String {
+    rewrite(text, pattern!(r"\[([^\[\]]*)\]\(([^()#:]+\.md)(?:#[^()]*)?\)"), |link| {
+        link[usize::from(left_out(&source::resolve(&page.path, &link[2])))].to_owned()
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_link_to_a_dropped_chapter_keeps_its_words() {
+        let page = Page { path: "a/b.md".into(), title: "B".into(), number: Some(1) };
+        let text = unlink(&page, "[one](../c/d.md#e) and [two](f.md)", |path| path == "c/d.md");
+        assert_eq!(text, "one and [two](f.md)");
+    }
+}
