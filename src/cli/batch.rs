@@ -1,0 +1,87 @@
+//! Many problems at once: solved on every core, and printed in their order as soon as they are ready.
+//!
+//! A worker takes the next line and, under the same lock, queues a slot for its result. The printer empties the slots
+//! in that order. The queue is bounded, so memory doesn't grow with the file.
+
+use std::io::{self, BufWriter, Write};
+use std::num::NonZeroUsize;
+use std::sync::mpsc::{Receiver, RecvTimeoutError, SyncSender, sync_channel};
+use std::sync::{Arc, Mutex};
+use std::time::Duration;
+
+use super::lines::{Line, Lines};
+use super::output::{Record, Status};
+use super::progress::Progress;
+
+/// How many lines the workers may run ahead of a slow one.
+const WINDOW: usize = 2048;
+const MAX_WORKERS: usize = 256;
+/// How often the progress is redrawn during a wait.
+const TICK: Duration = Duration::from_millis(200);
+
+type Slot = Receiver<io::Result<Record>>;
+
+pub fn run(
+    lines: Lines,
+    jobs: Option<NonZeroUsize>,
+    solve: impl Fn(&Line) -> Record + Send + Sync + 'static,
+) -> io::Result<Status> {
+    let workers = jobs.or(std::thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get);
+    let progress = Progress::new(lines.typed);
+    let (queue, slots) = sync_channel(WINDOW);
+    let shared = Arc::new((Mutex::new((lines, queue)), solve));
+    // The workers are not joined: on a closed pipe the process ends without waiting for them.
+    for shared in std::iter::repeat_n(shared, workers.min(MAX_WORKERS)) {
+        super::spawn(move || while work(&shared.0, &shared.1).is_some() {})?;
+    }
+    Printer { out: BufWriter::new(io::stdout().lock()), progress }.print(&slots)
+}
+
+/// Solves one line, unless there is none left or nobody to print it.
+fn work(source: &Mutex<(Lines, SyncSender<Slot>)>, solve: &impl Fn(&Line) -> Record) -> Option<()> {
+    let (result, slot) = sync_channel(1);
+    let line = {
+        let (lines, queue) = &mut *source.lock().ok()?;
+        let line = lines.next()?;
+        queue.send(slot).ok()?;
+        line
+    };
+    result.send(line.map(|line| solve(&line))).ok()
+}
+
+struct Printer<W> {
+    out: W,
+    progress: Progress,
+}
+
+impl<W: Write> Printer<W> {
+    fn print(mut self, slots: &Receiver<Slot>) -> io::Result<Status> {
+        let mut worst = Status::Answer;
+        while let Some(slot) = self.receive(slots)? {
+            let record = self
+                .receive(&slot)?
+                .ok_or_else(|| io::Error::other("a worker stopped without a result"))??;
+            self.progress.count(record.status);
+            writeln!(self.out, "{}", record.text)?;
+            worst = worst.max(record.status);
+        }
+        self.out.flush()?;
+        self.progress.finish();
+        Ok(worst)
+    }
+
+    /// The next value of `channel`. Whatever is ready goes out before any wait.
+    fn receive<T>(&mut self, channel: &Receiver<T>) -> io::Result<Option<T>> {
+        if let Ok(value) = channel.try_recv() {
+            return Ok(Some(value));
+        }
+        self.out.flush()?;
+        loop {
+            self.progress.draw();
+            match channel.recv_timeout(TICK) {
+                Err(RecvTimeoutError::Timeout) => {}
+                outcome => return Ok(outcome.ok()),
+            }
+        }
+    }
+}

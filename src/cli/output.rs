@@ -1,0 +1,134 @@
+//! Results in the four formats, and the exit status that goes with each.
+
+use std::fmt::Display;
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use antiderivative::expr::Expr;
+use antiderivative::integrate::polynomials::Calculation;
+use antiderivative::working::Working;
+use antiderivative::{Error, Outcome, Report};
+use serde::Serialize;
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+pub enum Format {
+    /// The problem as it was read, and its result
+    Text,
+    /// The answer alone, for LaTeX's mathematics mode
+    Latex,
+    /// The answer alone, for sympy.sympify
+    Sympy,
+    /// One object on one line
+    Json,
+}
+
+/// The exit status. That of a batch is the greatest among its lines.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Status {
+    Answer = 0,
+    NoAnswer = 1,
+    BadInput = 2,
+}
+
+impl From<Status> for ExitCode {
+    fn from(status: Status) -> Self {
+        Self::from(status as u8)
+    }
+}
+
+impl From<&Error> for Status {
+    fn from(error: &Error) -> Self {
+        match error {
+            Error::Parse(error) if !error.is_limit() => Self::BadInput,
+            Error::Invalid(_) => Self::BadInput,
+            _ => Self::NoAnswer,
+        }
+    }
+}
+
+/// What the library answers with. `Display` is the text format and `Serialize` the JSON.
+pub trait Reply: Display + Serialize {
+    /// The formula that the formats `latex` and `sympy` print, and its steps. Without one they print the text.
+    fn formula(&self) -> Option<(&Expr, &Working)>;
+
+    fn status(&self) -> Status {
+        Status::Answer
+    }
+}
+
+impl Reply for Report {
+    fn formula(&self) -> Option<(&Expr, &Working)> {
+        Some((self.answer()?, &self.working))
+    }
+
+    fn status(&self) -> Status {
+        if matches!(self.outcome, Outcome::Unsupported { .. }) { Status::NoAnswer } else { Status::Answer }
+    }
+}
+
+impl Reply for Calculation {
+    fn formula(&self) -> Option<(&Expr, &Working)> {
+        Some((&self.answer, &self.working))
+    }
+}
+
+fn render(reply: &impl Reply, format: Format) -> String {
+    match (format, reply.formula()) {
+        (Format::Json, _) => json(reply),
+        (Format::Latex, Some((answer, working))) if working.steps().is_empty() => answer.latex(),
+        (Format::Latex, Some((answer, working))) => {
+            format!("{}\n\\[ {} \\]", working.latex(), answer.latex())
+        }
+        (Format::Sympy, Some((answer, working))) => {
+            working.text().lines().map(|line| format!("# {line}\n")).chain([answer.sympy()]).collect()
+        }
+        _ => reply.to_string(),
+    }
+}
+
+fn json(value: &impl Serialize) -> String {
+    serde_json::to_string(value).expect("a reply is an object with strings for keys")
+}
+
+/// Prints the result of a single problem.
+pub fn print(result: &Result<impl Reply, Error>, format: Format) -> io::Result<Status> {
+    match result {
+        Ok(reply) => writeln!(io::stdout(), "{}", render(reply, format)).map(|()| reply.status()),
+        Err(error) => fail(error, format),
+    }
+}
+
+pub fn fail(error: &Error, format: Format) -> io::Result<Status> {
+    match format {
+        Format::Json => writeln!(io::stdout(), "{}", json(error))?,
+        _ => writeln!(io::stderr(), "error: {error}")?,
+    }
+    Ok(error.into())
+}
+
+/// The result of one line of a batch.
+pub struct Record {
+    pub text: String,
+    pub status: Status,
+}
+
+#[derive(Serialize)]
+struct Numbered<'a, T> {
+    line: usize,
+    #[serde(flatten)]
+    result: &'a T,
+}
+
+/// An error takes the place of its line's answer, so that results stay level with their problems.
+pub fn record(line: usize, result: &Result<impl Reply, Error>, format: Format) -> Record {
+    let text = match (result, format) {
+        (Ok(result), Format::Json) => json(&Numbered { line, result }),
+        (Err(result), Format::Json) => json(&Numbered { line, result }),
+        (Ok(reply), _) => render(reply, format),
+        (Err(Error::Parse(error)), _) => {
+            format!("error: line {line}, column {}: {}", error.span.start + 1, error.message)
+        }
+        (Err(error), _) => format!("error: line {line}: {error}"),
+    };
+    Record { text, status: result.as_ref().map_or_else(Status::from, Reply::status) }
+}
