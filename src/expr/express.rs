@@ -77,10 +77,15 @@ impl Express for Surd {
         let terms = self.written_terms().map(|term| {
             // Radicals of one index share a sign: √2·√3 is written √6.
             let mut by_index: BTreeMap<BigInt, Surd> = BTreeMap::new();
+            let nested =
+                term.radicals.iter().any(|(b, e)| b.as_rational().is_none() && *e == Rational::new(1, 2));
             for (radicand, exponent) in term.radicals {
-                let shared = by_index.entry(exponent.denominator()).or_insert_with(Surd::one);
-                *shared =
-                    &*shared * radicand.powi(Rational::from(exponent.numerator()).to_i64().unwrap_or(1));
+                // A fourth root joins a nested square root: ⁴√2·√(2 + √2) is written √(2 + 2√2).
+                let joins = nested && exponent.denominator() == 4.into() && radicand.as_rational().is_some();
+                let (index, base) =
+                    if joins { (2.into(), radicand.sqrt()) } else { (exponent.denominator(), radicand) };
+                let shared = by_index.entry(index).or_insert_with(Surd::one);
+                *shared = &*shared * base.powi(Rational::from(exponent.numerator()).to_i64().unwrap_or(1));
             }
             let radicals =
                 by_index.into_iter().map(|(n, radicand)| radicand.to_expr().pow(Rational::new(1, n)));

@@ -48,7 +48,10 @@ impl<K: Field + Express> Express for PowerFraction<K> {
         let base = self.base.express(variables).content_pulled_out();
         let (content, primitive) = base.split_coefficient();
         let denominator = Expr::product(primitive.iter().cloned()).pow(self.exponent as i64);
-        self.numerator.express(variables).content_pulled_out() / content.pow(self.exponent) / denominator
+        let numerator = self.numerator.express(variables);
+        let numerator =
+            if numerator.terms().len() == 2 { numerator.positive_term_first() } else { numerator };
+        numerator.content_pulled_out() / content.pow(self.exponent) / denominator
     }
 }
 
@@ -115,15 +118,14 @@ fn merged(logarithms: Vec<(&Surd, Polynomial<Surd>)>) -> Vec<(&Surd, Polynomial<
     kept
 }
 
-fn express_logarithms(logarithms: Vec<(&Surd, Polynomial<Surd>)>, variables: &[Expr]) -> Expr {
-    let mut logarithms = logarithms.into_iter().peekable();
+fn express_logarithms(mut logarithms: Vec<(&Surd, Polynomial<Surd>)>, variables: &[Expr]) -> Expr {
     let mut written = Vec::new();
-    while let Some((c, p)) = logarithms.next() {
-        let (mut argument, mut positive) = (p.express(variables), is_positive(&p));
+    while let Some((c, p)) = logarithms.pop() {
+        let (mut c, mut argument, mut positive) = (c.clone(), p.express(variables), is_positive(&p));
         // An irrational coefficient is written once for a pair: √2·log|(x − √2)/(x + √2)|.
-        let opposite = logarithms.next_if(|(d, _)| c.as_rational().is_none() && (c + *d).is_zero());
-        let mut c = c.clone();
-        if let Some((_, q)) = opposite {
+        let opposite = || logarithms.iter().rposition(|(d, _)| (&c + *d).is_zero());
+        if let Some(place) = c.as_rational().is_none().then(opposite).flatten() {
+            let (_, q) = logarithms.remove(place);
             (argument, positive) = (argument / q.express(variables), positive && is_positive(&q));
             if c.is_negative() {
                 (c, argument) = (-c, argument.pow(-1));
@@ -132,7 +134,7 @@ fn express_logarithms(logarithms: Vec<(&Surd, Polynomial<Surd>)>, variables: &[E
         written
             .push(times(Function::Log.of(if positive { argument } else { Function::Abs.of(argument) }), &c));
     }
-    Expr::sum(written)
+    Expr::sum(written.into_iter().rev())
 }
 
 /// Whether `p`, whose leading coefficient is positive, is known to have no real root.
@@ -150,7 +152,7 @@ fn is_positive(p: &Polynomial<Surd>) -> bool {
 
 /// The product c·e, with √3/3 written as a division by √3.
 fn times(e: Expr, c: &Surd) -> Expr {
-    let c = c.to_expr().content_pulled_out();
+    let c = c.shortest().to_expr().content_pulled_out();
     if let (q, [radical]) = c.split_coefficient()
         && let (Expr::Number(n), exponent) = radical.split_exponent()
         && exponent == Rational::new(1, 2)
@@ -162,19 +164,18 @@ fn times(e: Expr, c: &Surd) -> Expr {
 }
 
 fn arctangent_argument(p: &Polynomial<Surd>, divisor: &Surd, variables: &[Expr]) -> Expr {
-    let numerator = p.express(variables).content_pulled_out();
+    let quotient = || p.express(variables).content_pulled_out() / divisor.to_expr().content_pulled_out();
     if divisor.written_terms().any(|term| term.angle.is_some()) {
-        return numerator / divisor.to_expr().content_pulled_out();
+        return quotient();
     }
     let inverse = divisor.inverse();
     let multiplied_out = || p.scaled(&inverse).express(variables);
-    if p.as_rational().is_none() {
-        let forms = [numerator / divisor.to_expr().content_pulled_out(), multiplied_out()];
-        return forms.into_iter().min_by_key(Expr::size).expect("there are two forms");
+    let Some(p) = p.as_rational() else { return unless_shorter(quotient(), multiplied_out()) };
+    let scale = inverse.scaled(&p.content());
+    if scale.as_rational().is_some_and(|scale| scale.is_integer()) {
+        return multiplied_out();
     }
-    let scaled = times(numerator, &inverse);
-    let whole_multiple = inverse.as_rational().is_some() && scaled.split_coefficient().0.is_integer();
-    if whole_multiple { multiplied_out() } else { scaled }
+    times(p.primitive().express(variables), &scale)
 }
 
 /// A letter for the roots in a sum, which does not occur in `variables`.

@@ -60,27 +60,25 @@ fn misprint_in_the_input_line() {
     assert_eq!(logarithms(&f, &mut Working::silent())[0].derivative(f.denominator()), Some(f));
 }
 
-/// Mulders's correction: search small integrands for one whose remainder of degree i dies at a residue of multiplicity i.
+/// Mulders's correction: the remainder of degree i can vanish at a residue of multiplicity i, and Sᵢ cannot.
 #[test]
 fn a_remainder_can_vanish_where_the_subresultant_cannot() {
-    let small = |n: u32| {
-        (0..3i64.pow(n)).map(move |code| (0..n).map(|k| (code / 3i64.pow(k) + 1) % 3 - 1).collect::<Vec<_>>())
-    };
-    let denominators = small(5).map(|c| Polynomial::<Rational>::from_integers(&c) + Polynomial::x().pow(5));
-    let squarefree = denominators.filter(|d| d.gcd(&d.derivative()).is_one());
-    let integrands = squarefree.flat_map(|d| {
-        small(5).skip(1).map(move |a| RationalFunction::new(Polynomial::from_integers(&a), d.clone()))
-    });
-    let example = integrands.take(20000).find_map(|f| {
-        let chain = residue_subresultants(&f, &Polynomial::derivative);
-        chain.resultant().squarefree_factors().into_iter().find_map(|(r, i)| {
-            let remainder = chain.remainders[2..].iter().find(|s| s.degree() == i)?;
-            (!remainder.leading().gcd(&r).is_one()).then(|| {
-                (f.to_string(), r.to_string(), remainder.to_string(), chain.of_degree(i).unwrap().to_string())
-            })
-        })
-    });
-    panic!("{example:?}");
+    let f = fraction("6(2x^8 + x^5 - 4x^2)/(x^9 + x^6 - 4x^3 - 4)");
+    let chain = residue_subresultants(&f, &Polynomial::derivative);
+    let (residues, i) = chain.resultant().squarefree_factors().remove(0);
+    let residue = -residues.coefficient(0);
+    let at_residue = |s: &Polynomial<Polynomial<Rational>>| s.map(|c| c.at(&residue));
+    let remainder = at_residue(chain.remainders.iter().find(|s| s.degree() == i).unwrap());
+    let subresultant = at_residue(chain.of_degree(i).unwrap());
+    let gcd = f.denominator().gcd(&(f.numerator() - f.denominator().derivative().scaled(&residue)));
+    assert!(remainder.is_zero());
+    assert_eq!(subresultant.monic(), gcd);
+    let degrees: Vec<_> = chain.remainders.iter().map(Polynomial::degree).collect();
+    let sheet = Sheet::new().value("degrees", &degrees).value("residue", &residue).value("multiplicity", &i);
+    snapshot!(
+        "lrt_mulders",
+        sheet.value("remainder", &remainder).value("subresultant", &subresultant).value("gcd", &gcd)
+    );
 }
 
 proptest! {

@@ -120,6 +120,17 @@ impl Surd {
 }
 
 impl Monomial {
+    /// Removes two nested square roots such as √(2 + √2)·√(2 − √2), whose product is not nested, and returns that.
+    fn take_conjugate_square_roots(&mut self) -> Option<Surd> {
+        let mut nested = self.radicals.iter().rev().take_while(|(b, _)| matches!(b, Radicand::Nested(_)));
+        let [(a, e), (b, f)] = [nested.next()?, nested.next()?];
+        let square =
+            (e == f && *e == Rational::new(1, 2)).then(|| (a.value() * b.value()).as_rational())??;
+        self.radicals.pop_last();
+        self.radicals.pop_last();
+        Some(Surd::from(square).sqrt())
+    }
+
     fn times(&self, other: &Self, mut coefficient: Rational) -> Surd {
         let mut product = self.clone();
         let mut factors = Vec::new();
@@ -136,6 +147,7 @@ impl Monomial {
                 product.radicals.insert(radicand.clone(), sum);
             }
         }
+        factors.extend(product.take_conjugate_square_roots());
         match (product.angle.take(), &other.angle) {
             (Some(a), Some(b)) => {
                 factors.push((Surd::cos_pi(&(&a + b)) + Surd::cos_pi(&(a - b))).scaled(&2.into()))

@@ -41,6 +41,19 @@ impl Surd {
             / integer_root(content.denominator(), n)
     }
 
+    /// The same number, as a single square root if it is a sum of nested radicals whose square is not nested.
+    pub fn shortest(&self) -> Self {
+        let is_nested =
+            |m: &Monomial| m.radicals.keys().any(|radicand| matches!(radicand, Radicand::Nested(_)));
+        if self.0.len() > 1 && self.0.keys().all(is_nested) {
+            let square = self.pow(2);
+            if square.0.len() <= 2 && !square.0.keys().any(is_nested) {
+                return if self.is_negative() { -square.sqrt() } else { square.sqrt() };
+            }
+        }
+        self.clone()
+    }
+
     /// √(a + b) = √((a + d)/2) ± √((a − d)/2), which is simpler when a and d = √(a² − b²) are rational.
     fn denested_sqrt(&self) -> Option<Self> {
         let a = self.0.get(&Monomial::default()).filter(|a| self.0.len() == 2 && a.is_positive())?;

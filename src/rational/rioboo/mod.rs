@@ -82,14 +82,26 @@ pub fn from_log_sums(
     parts
 }
 
-/// `f` as a sum of fractions with irreducible denominators.
+/// The irreducible factors of the denominator. But if x·f is a function of u = xᵏ, then so is the integral, and
+/// factors that are irreducible in u give fewer and shorter terms.
+fn denominator_factors(f: &RationalFunction<Rational>) -> Vec<Polynomial<Rational>> {
+    let (a, d, x) = (f.numerator(), f.denominator(), Polynomial::x());
+    let pole_at_zero = d.coefficient(0).is_zero();
+    let (a, d) = if pole_at_zero { (a.clone(), d / &x) } else { (a * &x, d.clone()) };
+    let k = num_integer::gcd(a.exponent_gcd(), d.exponent_gcd()).max(1);
+    let in_u = d.deflated(k).irreducible_factors().into_iter();
+    let others = in_u.map(|(q, _)| if k == 1 { q } else { q.compose(&x.pow(k)) });
+    pole_at_zero.then(|| x.clone()).into_iter().chain(others).collect()
+}
+
+/// `f` as a sum of fractions, one for each factor of its denominator.
 fn partial_fractions(f: &RationalFunction<Rational>) -> Vec<RationalFunction<Rational>> {
-    let factors = f.denominator().irreducible_factors();
+    let factors = denominator_factors(f);
     if factors.len() == 1 {
         return vec![f.clone()];
     }
     let derivative = f.denominator().derivative();
-    let piece = |(q, _): (Polynomial<Rational>, usize)| {
+    let piece = |q: Polynomial<Rational>| {
         // a/q and A/D have the same residues at the roots of q when a/q′ ≡ A/D′.
         let a = (f.numerator() % &q * q.derivative()).quotient_modulo(&derivative, &q);
         RationalFunction::from_coprime(a.expect("the denominator is squarefree"), q)
@@ -97,7 +109,7 @@ fn partial_fractions(f: &RationalFunction<Rational>) -> Vec<RationalFunction<Rat
     factors.into_iter().map(piece).collect()
 }
 
-/// The logarithms of a/q, for an irreducible q, if the residues a/q′ are rational or quadratic.
+/// The logarithms of a/q, whose residues a/q′ are conjugate, if these are rational or quadratic.
 // ANCHOR: short_log_sum
 fn short_log_sum(f: &RationalFunction<Rational>) -> Option<LogSum<Rational>> {
     let (a, q) = (f.numerator(), f.denominator());
@@ -139,7 +151,7 @@ fn real_terms(sum: &LogSum<Rational>) -> Vec<Term> {
 }
 // ANCHOR_END: real_terms
 
-/// The terms for each real root and each conjugate pair of an irreducible denominator, if the roots can be written.
+/// The terms for each real root and each conjugate pair of the denominator, if the roots can be written.
 fn from_explicit_roots(f: &RationalFunction<Rational>) -> Option<Vec<Term>> {
     // If x·f is a function of u = xᵏ, integrate in u: there are fewer roots, and each is simpler.
     let shifted = f.numerator() * Polynomial::x();
