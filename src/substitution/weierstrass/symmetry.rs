@@ -56,7 +56,7 @@ pub(super) fn integrate(function: Function, h: &Fraction, angle: &Angle, working
         angle.show_integral(h, working);
         rational::integrate(h, working)
     });
-    let (other, inverse_gudermannian) = if function == Function::Sin {
+    let (other, ratio) = if function == Function::Sin {
         (at(Function::Cos), at(Function::Sec) + at(Function::Tan))
     } else {
         (at(Function::Sin), at(Function::Csc) + at(Function::Cot))
@@ -68,7 +68,7 @@ pub(super) fn integrate(function: Function, h: &Fraction, angle: &Angle, working
         (*base == minus_square).then(|| Expr::from(-1).pow(k.clone()) * other.clone().pow(&k + &k))
     });
     let fraction = Expr::sum(fraction.terms().iter().map(with_tangents));
-    let answer = angle.per_unit(&(fraction + logarithms(&integral, &u, &other, &inverse_gudermannian)));
+    let answer = angle.per_unit(&(fraction + logarithms(&integral, &u, &other, &ratio)));
     working.say("Putting back $u = {}$ gives ${}$.", &[&u, &answer]);
     answer
 }
