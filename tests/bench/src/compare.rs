@@ -1,0 +1,143 @@
+//! Timing this crate beside its peers, and writing the result as Markdown.
+
+use std::fmt::Write;
+use std::path::Path;
+use std::time::Duration;
+
+use antiderivative::{Form, Method, Options, integrate_with};
+use anyhow::{Context, Result, ensure};
+use bench::FAMILIES;
+
+use crate::clock::{best_of, cpu_seconds};
+use crate::peers::Peer;
+
+/// A table with more rows than this is reported by its totals.
+const LONGEST_LISTING: usize = 30;
+
+/// Integrands, each after its name.
+pub type Problems = Vec<(String, String)>;
+
+pub fn families() -> Problems {
+    let rows = FAMILIES.iter().flat_map(|family| family.sizes.iter().map(move |&n| (family, n)));
+    rows.map(|(family, n)| (format!("{}-{n}", family.name), (family.integrand)(n))).collect()
+}
+
+pub fn textbook() -> Problems {
+    bench::textbook().into_iter().map(|f| (f.clone(), f)).collect()
+}
+
+/// The rows of a tab-separated file, whose header names the columns `id` and `integrand`.
+pub fn table(path: &Path) -> Result<Problems> {
+    let text = std::fs::read_to_string(path).with_context(|| format!("cannot read {}", path.display()))?;
+    let mut rows =
+        text.lines().filter(|line| !line.is_empty()).map(|line| line.split('\t').collect::<Vec<_>>());
+    let header = rows.next().unwrap_or_default();
+    let column = |name| {
+        header
+            .iter()
+            .position(|&title| title == name)
+            .with_context(|| format!("the table has no column `{name}`"))
+    };
+    let (id, integrand) = (column("id")?, column("integrand")?);
+    let problems = rows.map(|row| Some((row.get(id)?.to_string(), row.get(integrand)?.to_string())));
+    let problems: Problems = problems.collect::<Option<_>>().context("a row of the table is too short")?;
+    ensure!(!problems.is_empty(), "the table has no rows");
+    Ok(problems)
+}
+
+pub fn options(limit: Duration, lrt: bool) -> Options {
+    let mut options = Options::default();
+    options.timeout = Some(limit);
+    if lrt {
+        (options.methods, options.form) = (vec![Method::LazardRiobooTrager], Form::Complex);
+    }
+    options
+}
+
+/// The CPU seconds to read, integrate, verify and print; `None` if there is no answer.
+pub fn our_time(integrand: &str, options: &Options) -> Result<Option<f64>> {
+    best_of(|| {
+        let start = cpu_seconds(0)?;
+        let printed =
+            integrate_with(integrand, options).ok().and_then(|report| Some(report.answer()?.to_string()));
+        std::hint::black_box(printed).map(|_| Ok(cpu_seconds(0)? - start)).transpose()
+    })
+}
+
+/// Three significant digits.
+pub fn rounded(value: f64) -> String {
+    format!("{value:.*}", (2.0 - value.log10().floor()).clamp(0.0, 6.0) as usize)
+}
+
+pub fn milliseconds(time: Option<f64>) -> String {
+    time.map_or("–".into(), |seconds| rounded(1000.0 * seconds))
+}
+
+/// For each problem, the CPU seconds of this crate and of each peer.
+pub struct Comparison<'a> {
+    problems: &'a Problems,
+    ours: Vec<Option<f64>>,
+    peers: Vec<(&'static str, Vec<Option<f64>>)>,
+}
+
+impl<'a> Comparison<'a> {
+    pub fn run(problems: &'a Problems, peers: &[&Peer], limit: Duration) -> Result<Self> {
+        let integrands: Vec<_> = problems.iter().map(|(_, integrand)| integrand.as_str()).collect();
+        let ours = integrands.iter().map(|f| our_time(f, &options(limit, false))).collect::<Result<_>>()?;
+        let times = |peer: &&Peer| {
+            eprintln!("{}: {} integrands", peer.name, integrands.len());
+            Ok((peer.name, peer.times(&integrands, limit)?))
+        };
+        Ok(Self { problems, ours, peers: peers.iter().map(times).collect::<Result<_>>()? })
+    }
+
+    pub fn markdown(&self, every_row: bool) -> Result<String> {
+        if every_row || self.problems.len() <= LONGEST_LISTING { self.listing() } else { self.totals() }
+    }
+
+    fn listing(&self) -> Result<String> {
+        let names: String = self.peers.iter().map(|(name, _)| format!(" {name} |")).collect();
+        let mut text =
+            format!("| CPU milliseconds | This crate |{names} Fastest peer ÷ this crate |\n|---|--:|--:|");
+        writeln!(text, "{}", "--:|".repeat(self.peers.len()))?;
+        let mut ratios = Vec::new();
+        for (row, ((name, _), &ours)) in self.problems.iter().zip(&self.ours).enumerate() {
+            let theirs = || self.peers.iter().map(|(_, times)| times[row]);
+            let ratio = theirs().flatten().reduce(f64::min).zip(ours).map(|(fastest, ours)| fastest / ours);
+            let cells: String = theirs().map(|time| format!(" {} |", milliseconds(time))).collect();
+            writeln!(
+                text,
+                "| {name} | {} |{cells} {} |",
+                milliseconds(ours),
+                ratio.map_or("–".into(), rounded)
+            )?;
+            ratios.extend(ratio);
+        }
+        if !ratios.is_empty() {
+            let mean = (ratios.iter().map(|ratio| ratio.ln()).sum::<f64>() / ratios.len() as f64).exp();
+            writeln!(text, "\nThe geometric mean of the {} ratios is {}.", ratios.len(), rounded(mean))?;
+        }
+        Ok(text)
+    }
+
+    /// Each peer is compared on the problems that both answer, so that no time limit counts against it.
+    fn totals(&self) -> Result<String> {
+        let mut text = format!(
+            "| | Answers, of {} | Its CPU milliseconds | This crate's, on the same | Ratio |\n",
+            self.problems.len()
+        );
+        let total = milliseconds(Some(self.ours.iter().flatten().sum()));
+        writeln!(
+            text,
+            "|---|--:|--:|--:|--:|\n| This crate | {} | {total} | | |",
+            self.ours.iter().flatten().count()
+        )?;
+        for (name, times) in &self.peers {
+            let both = times.iter().zip(&self.ours).filter_map(|(theirs, ours)| theirs.zip(*ours));
+            let (theirs, ours) = both.fold((0.0, 0.0), |sum, pair| (sum.0 + pair.0, sum.1 + pair.1));
+            let cells = [1000.0 * theirs, 1000.0 * ours, theirs / ours].map(rounded).join(" | ");
+            writeln!(text, "| {name} | {} | {cells} |", times.iter().flatten().count())?;
+        }
+        Ok(text)
+    }
+}
