@@ -54,7 +54,7 @@ pub enum TooLarge {
 }
 
 /// The positive divisors of a nonzero integer, in rising order.
-fn divisors(n: &Rational) -> Result<Vec<i64>, TooLarge> {
+pub fn divisors(n: &Rational) -> Result<Vec<i64>, TooLarge> {
     let small = n.abs().to_i64().filter(|n| n.unsigned_abs() <= MAX_VALUE);
     let n = small.ok_or_else(|| TooLarge::Value(n.clone()))?;
     checkpoint();

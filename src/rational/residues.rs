@@ -1,12 +1,86 @@
-//! The residues module.
+//! The residue formula: one logarithm for each root of a squarefree denominator.
+//!
+//! ```
+//! use antiderivative::{Method, Options};
+//!
+//! let mut options = Options::default();
+//! options.methods = vec![Method::Residues];
+//! let report = antiderivative::integrate_with("(4x - 1)/(x^2 + 4x + 8)", &options)?;
+//! assert_eq!(report.answer().unwrap().to_string(), "2*log(x^2 + 4*x + 8) - 9*atan((x + 2)/2)/2");
+//! # Ok::<(), antiderivative::Error>(())
+//! ```
 
-use super::{Form, Part};
-use crate::{
-    algebra::{Rational, RationalFunction},
-    working::Working,
-};
+use super::presentation::express_terms;
+use super::{Form, Part, Term, rioboo};
+use crate::algebra::{Complex, Field, Polynomial, Rational, RationalFunction, Ring, Surd};
+use crate::working::Working;
 
-/// Placeholder: the logarithmic part of a proper fraction with a squarefree denominator.
-pub fn logarithms(_f: &RationalFunction<Rational>, _form: Form, _working: &mut Working) -> Vec<Part> {
-    Vec::new()
+/// The polynomial whose value at each root a of `q` is the residue A(a)/D′(a) of `f` = A/D.
+/// The denominator D is squarefree, and `q` divides it.
+// ANCHOR: residue
+pub fn residue_polynomial<K: Field>(f: &RationalFunction<K>, q: &Polynomial<K>) -> Polynomial<K> {
+    f.numerator().quotient_modulo(&f.denominator().derivative(), q).expect("D and D′ are coprime")
+}
+// ANCHOR_END: residue
+
+/// The logarithmic part of `f`, which is proper and has a squarefree denominator.
+// ANCHOR: logarithms
+pub fn logarithms(f: &RationalFunction<Rational>, form: Form, working: &mut Working) -> Vec<Part> {
+    begin(f, working);
+    let mut parts = Vec::new();
+    for (q, _) in f.denominator().irreducible_factors() {
+        let residue = residue_polynomial(f, &q);
+        // The fraction over q that has the same residues as f at the roots of q.
+        let integrand = RationalFunction::new(&residue * q.derivative() % &q, q.clone());
+        let Some(roots) = rioboo::explicit_roots(&q) else {
+            working.say("No short form was found for the roots of ${}$, so we sum over them.", &[&q]);
+            parts.push(Part { terms: vec![Term::RootSum(integrand.clone())], integrand });
+            continue;
+        };
+        let mut terms = Vec::new();
+        for a in roots {
+            let c = residue.evaluate(&a, Complex::rational);
+            working.row(&["a", "A(a)/D′(a)"], &[&a, &c]);
+            terms.extend(if form == Form::Real { real_terms(&a, &c) } else { vec![complex_term(&a, c)] });
+        }
+        parts.push(Part { integrand, terms });
+    }
+    finish(f, &parts, form, working);
+    parts
+}
+// ANCHOR_END: logarithms
+
+fn complex_term(a: &Complex<Surd>, c: Complex<Surd>) -> Term {
+    Term::ComplexLog { coefficient: c, argument: Polynomial::new(vec![-a, Complex::one()]) }
+}
+
+// ANCHOR: real_terms
+/// The real terms of the root `a` with the residue `c`. Of a conjugate pair, the upper root speaks for both.
+fn real_terms(a: &Complex<Surd>, c: &Complex<Surd>) -> Vec<Term> {
+    if a.im.is_negative() {
+        return Vec::new();
+    }
+    let shifted = Polynomial::new(vec![-&a.re, Surd::one()]);
+    if a.im.is_zero() {
+        return vec![Term::Log { coefficient: c.re.clone(), argument: shifted }];
+    }
+    let quadratic = shifted.pow(2) + Polynomial::constant(a.im.pow(2));
+    let log = Term::Log { coefficient: c.re.clone(), argument: quadratic };
+    let arctan =
+        Term::Arctan { coefficient: Surd::integer(-2) * &c.im, argument: shifted, divisor: a.im.clone() };
+    [(!c.re.is_zero()).then_some(log), (!c.im.is_zero()).then_some(arctan)].into_iter().flatten().collect()
+}
+// ANCHOR_END: real_terms
+
+fn begin(f: &RationalFunction<Rational>, working: &mut Working) {
+    working.heading("The residue formula");
+    let sentence = "With $A = {}$ and $D = {}$, each root $a$ of $D$ gives $A(a)/D′(a)·log(x − a)$.";
+    working.say(sentence, &[f.numerator(), f.denominator()]);
+}
+
+fn finish(f: &RationalFunction<Rational>, parts: &[Part], form: Form, working: &mut Working) {
+    if working.is_recording() {
+        let sum = express_terms(parts.iter().flat_map(|part| &part.terms), form, working.variables());
+        working.show("∫ {} d{} = {}", &[f, &Polynomial::<Rational>::x(), &sum]);
+    }
 }

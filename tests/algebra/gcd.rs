@@ -1,1 +1,192 @@
+use antiderivative::Error;
+use antiderivative::algebra::{Polynomial, Rational, Ring, gcd};
+use antiderivative::expr::Express;
+use antiderivative::integrate::polynomials::{Operation, Options, calculate};
+use antiderivative::working::Working;
+use proptest::prelude::*;
 
+use crate::common::{Sheet, polynomial, polynomials, recorded, seeded};
+
+type P = Polynomial<Rational>;
+type Method = fn(&P, &P, &mut Working) -> P;
+
+pub const SWELLING: [&str; 2] = ["x^8 + x^6 - 3x^4 - 3x^3 + 8x^2 + 2x - 5", "3x^6 + 5x^4 - 4x^2 - 9x + 21"];
+const METHODS: [Method; 5] =
+    [gcd::euclid, gcd::monic_euclid, gcd::pseudo_euclid, gcd::primitive_euclid, gcd::matrix_method];
+
+fn steps(method: Method, texts: [&str; 2]) -> Working {
+    let [a, b] = texts.map(polynomial);
+    recorded(|working| method(&a, &b, working)).1
+}
+
+fn extended(a: &P, b: &P, working: &mut Working) -> P {
+    gcd::extended_euclid(a, b, working).gcd
+}
+
+/// The text output of a polynomial command.
+pub fn command(operation: Operation, method: Option<&str>, texts: &[&str]) -> Result<String, Error> {
+    let mut options = Options::default();
+    options.method = method.map(String::from);
+    calculate(operation, texts, &options).map(|calculation| calculation.to_string())
+}
+
+#[test]
+fn kriz_1_2_1_division() {
+    let (a, b) = (polynomial("4x^3 + 8x^2 + 7"), polynomial("2x^2"));
+    let (q, r) = a.div_rem(&b);
+    assert_eq!(&q * &b + &r, a);
+    let over_b = |p: &P| p.to_expr() / b.to_expr();
+    let sheet = Sheet::new().value("quotient", &q).value("remainder", &r);
+    snapshot!("gcd_division", sheet.equation("identity", "{} = {} + {}", &[&over_b(&a), &q, &over_b(&r)]));
+}
+
+#[test]
+fn a_first_example() {
+    let pair = ["x^4 + x^2 + x - 3", "x^3 - 1"];
+    snapshot!(
+        "gcd_first",
+        Sheet::new().steps("euclid", &steps(gcd::euclid, pair)).steps("extended", &steps(extended, pair))
+    );
+}
+
+#[test]
+fn kriz_3_4_swelling_remainders() {
+    let sheet = Sheet::new().steps("euclid", &steps(gcd::euclid, SWELLING));
+    let sheet = sheet.steps("pseudo", &steps(gcd::pseudo_euclid, SWELLING));
+    snapshot!("gcd_swell", sheet.steps("primitive", &steps(gcd::primitive_euclid, SWELLING)));
+}
+
+#[test]
+fn growth_of_the_numbers() {
+    let digits = |p: P| {
+        let integers = p.coefficients().iter().flat_map(|c| [c.abs().numerator(), c.denominator()]);
+        integers.map(|n| n.to_string().len()).max().unwrap_or(0)
+    };
+    // Coefficients from −9 to 9, by a linear congruential generator.
+    let mut stream = std::iter::successors(Some(1i64), |n| Some(n * 48271 % 2147483647)).map(|n| n % 19 - 9);
+    let mut table = Working::recording();
+    for n in [4, 6, 8, 10, 12] {
+        let mut monic = |n| P::from_integers(&stream.by_ref().take(n).chain([1]).collect::<Vec<_>>());
+        let (a, b) = (monic(n), monic(n - 1));
+        let rules: [fn(&P, &P) -> P; 4] = [
+            |a, b| a % b,
+            |a, b| (a % b).monic(),
+            P::pseudo_remainder,
+            |a, b| a.pseudo_remainder(b).primitive(),
+        ];
+        let [plain, monic, pseudo, primitive] =
+            rules.map(|rule| gcd::remainders(&a, &b, rule).map(digits).max().unwrap());
+        assert!(primitive <= plain && primitive <= pseudo);
+        let header = ["deg A", r#""Euclid""#, r#""monic""#, r#""pseudo""#, r#""primitive""#];
+        table.row(&header, &[&n, &plain, &monic, &pseudo, &primitive]);
+    }
+    snapshot!("gcd_growth", Sheet::new().steps("table", &table));
+}
+
+#[test]
+fn kriz_3_4_and_4_matrix_method() {
+    let first = steps(gcd::matrix_method, ["x^5 - x^4 - 2x^3 + 2x^2 + x - 1", "5x^4 - 4x^3 - 6x^2 + 4x + 1"]);
+    let q = polynomial("x^6 - 2x^5 + 3x^4 - 4x^3 + 3x^2 - 2x + 1");
+    let second = recorded(|working| gcd::matrix_method(&q, &q.derivative(), working)).1;
+    snapshot!("gcd_matrix", Sheet::new().steps("first", &first).steps("second", &second));
+}
+
+#[test]
+fn exercises() {
+    let inverse = P::one().quotient_modulo(&polynomial("x^2 + 1"), &polynomial("x^3 - 2")).unwrap();
+    let sheet = Sheet::new()
+        .steps("euclid", &steps(gcd::euclid, ["x^4 + x^3 - x - 1", "x^3 + 2x^2 + 2x + 1"]))
+        .steps("extended", &steps(extended, ["x^2 + 1", "x^3 - 2"]))
+        .value("inverse", &inverse)
+        .steps("matrix", &steps(gcd::matrix_method, ["x^3 - x", "x^3 + x^2"]));
+    snapshot!("gcd_exercises", sheet);
+}
+
+#[test]
+fn zeros_and_constants() {
+    for method in METHODS.into_iter().chain([extended as Method]) {
+        for (a, b, expected) in
+            [("0", "0", "0"), ("2x", "0", "x"), ("0", "2x + 1", "x + 1/2"), ("3", "x", "1"), ("4", "6", "1")]
+        {
+            assert_eq!(
+                method(&polynomial(a), &polynomial(b), &mut Working::recording()),
+                polynomial(expected)
+            );
+        }
+    }
+}
+
+#[test]
+fn the_command_runs_every_method_in_any_letter() {
+    for (method, _) in Operation::Gcd.methods() {
+        let printed = command(Operation::Gcd, Some(method), &["t^3 - t", "2t^2 + 2t"]);
+        assert_eq!(printed.unwrap(), "gcd(t^3 - t, 2*t^2 + 2*t) = t^2 + t");
+    }
+    let mut options = Options::default();
+    options.steps = true;
+    let json =
+        serde_json::to_value(calculate(Operation::Gcd, &["t^2 - 1", "t + 1"], &options).unwrap()).unwrap();
+    assert_eq!(
+        (&json["sympy"], &json["steps"][0]["rows"][0][1]["text"]),
+        (&"t + 1".into(), &"t^2 - 1".into())
+    );
+}
+
+#[test]
+fn the_command_refuses_bad_input() {
+    for texts in [
+        &["x"][..],
+        &["1/x", "x"],
+        &["sin(x)", "x"],
+        &["x + y", "x"],
+        &["s", "t"],
+        &["1/(x - x)", "x"],
+        &["pi x", "x"],
+    ] {
+        assert!(matches!(command(Operation::Gcd, None, texts), Err(Error::Invalid(_))), "{texts:?}");
+    }
+    assert!(matches!(command(Operation::Gcd, None, &["x +", "x"]), Err(Error::Parse(_))));
+    assert!(matches!(command(Operation::Gcd, Some("yun"), &["x", "x"]), Err(Error::Invalid(_))));
+    assert!(matches!(
+        command(Operation::Gcd, Some("pseudo"), &["x^40 + 1", "x^39 + 2"]),
+        Err(Error::Limit(_))
+    ));
+    let mut options = Options::default();
+    options.timeout = Some(std::time::Duration::ZERO);
+    assert!(matches!(
+        calculate(Operation::Gcd, &["(x + 1)^99", "(x + 2)^98"], &options),
+        Err(Error::Limit(_))
+    ));
+}
+
+proptest! {
+    #![proptest_config(seeded(100))]
+
+    #[test]
+    fn all_gcds_agree(a in polynomials(4), b in polynomials(4), common in polynomials(3)) {
+        let (a, b) = (a * &common, b * &common);
+        let expected = a.gcd(&b);
+        prop_assert!(common.divides(&expected) && expected.divides(&a) && expected.divides(&b));
+        prop_assert_eq!(&gcd::plain_gcd(&a, &b), &expected);
+        for method in METHODS {
+            prop_assert_eq!(&method(&a, &b, &mut Working::silent()), &expected);
+        }
+    }
+
+    #[test]
+    fn the_gcd_is_a_combination(a in polynomials(5), b in polynomials(5), common in polynomials(2)) {
+        let (a, b) = (a * &common, b * &common);
+        let gcd::Bezout { gcd, s, t } = gcd::extended_euclid(&a, &b, &mut Working::silent());
+        prop_assert!(s.is_zero() || s.degree() < b.degree());
+        prop_assert_eq!(&gcd, &a.gcd(&b));
+        prop_assert_eq!(s * a + t * b, gcd);
+    }
+
+    #[test]
+    fn a_quotient_exists_modulo_a_coprime_polynomial(a in polynomials(5), b in polynomials(5), m in polynomials(4)) {
+        match gcd::plain_quotient_modulo(&a, &b, &m) {
+            Some(q) => prop_assert!(b.gcd(&m).is_one() && m.divides(&(q * b - a))),
+            None => prop_assert!(!b.gcd(&m).is_one()),
+        }
+    }
+}

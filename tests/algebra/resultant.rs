@@ -1,1 +1,115 @@
+use antiderivative::algebra::resultant::{subresultant_by_determinants, subresultants, sylvester};
+use antiderivative::algebra::{BigInt, Polynomial, Rational, Ring};
+use antiderivative::integrate::polynomials::{Operation, Options, calculate};
+use antiderivative::working::Working;
+use proptest::prelude::*;
 
+use crate::common::{Sheet, polynomial, polynomials, seeded};
+use crate::gcd::{SWELLING, command};
+
+fn sheet(texts: [&str; 2]) -> Sheet {
+    let [by_matrix, by_remainders] = ["sylvester", "subresultant"].map(|method| {
+        let mut options = Options::default();
+        (options.method, options.steps) = (Some(method.into()), true);
+        calculate(Operation::Resultant, &texts, &options).unwrap()
+    });
+    assert_eq!(by_matrix.answer, by_remainders.answer);
+    let sheet = Sheet::new().steps("sylvester", &by_matrix.working).steps("sequence", &by_remainders.working);
+    sheet.value("resultant", &by_matrix.answer)
+}
+
+#[test]
+fn the_pair_that_swells() {
+    snapshot!("resultant_swell", sheet(SWELLING));
+}
+
+#[test]
+fn the_last_remainder_need_not_be_the_resultant() {
+    snapshot!("resultant_gap", sheet(["x^3 + x + 2", "x^2 + 1"]));
+}
+
+#[test]
+fn a_second_letter() {
+    snapshot!("resultant_parameter", sheet(["x^3 - 3x + y", "3x^2 - 3"]));
+    let lift = |coefficients: &[&str]| Polynomial::new(coefficients.iter().map(|c| polynomial(c)).collect());
+    let chain = subresultants(&lift(&["x", "-3", "0", "1"]), &lift(&["-3", "0", "3"]));
+    let at_two = chain.of_degree(1).unwrap().map(|c| c.at(&2.into()));
+    assert_eq!(at_two.monic(), polynomial("x^3 - 3x + 2").gcd(&polynomial("3x^2 - 3")));
+    snapshot!("resultant_specialised", Sheet::new().value("at_two", &at_two));
+}
+
+#[test]
+fn exercises() {
+    snapshot!("resultant_exercise_small", sheet(["x^2 - 2", "x^2 + x + 1"]));
+    snapshot!("resultant_exercise_sum", sheet(["x^2 - 2", "(y - x)^2 - 3"]));
+    snapshot!("resultant_exercise_leading", sheet(["x y + 1", "x y + 2"]));
+}
+
+#[test]
+fn misprints_in_coutinho_section_4() {
+    let (a, b) = (polynomial("2x^2 - 2"), polynomial("x^3 + 2"));
+    let at_the_roots = b.at(&1.into()) * b.at(&(-1).into());
+    let (right, printed) = (a.leading().pow(b.degree()) * &at_the_roots, a.leading() * at_the_roots);
+    let determinant = sylvester(&a, &b, &mut Working::silent());
+    assert!(determinant == right && determinant != printed);
+
+    let [a, b] = SWELLING.map(polynomial);
+    let fifth = subresultant_by_determinants(&a, &b, 5);
+    assert_eq!(fifth.degree(), 4);
+    snapshot!(
+        "resultant_errata",
+        Sheet::new().value("product", &right).value("printed_product", &printed).value("fifth", &fifth)
+    );
+}
+
+#[test]
+fn the_command_on_zeros_and_constants() {
+    for (method, _) in Operation::Resultant.methods() {
+        for (a, b, expected) in [
+            ("0", "x", "0"),
+            ("2", "3", "1"),
+            ("2", "x^3", "8"),
+            ("x/2", "x - 3", "-3/2"),
+            ("x^2 - y", "x", "-y"),
+        ] {
+            let printed = command(Operation::Resultant, Some(method), &[a, b]).unwrap();
+            assert_eq!(printed, format!("res_x({a}, {b}) = {expected}"));
+        }
+    }
+    assert!(command(Operation::Resultant, None, &["x + y", "z"]).is_err());
+    assert!(command(Operation::Resultant, None, &["x + 1/y", "x"]).is_err());
+}
+
+/// Half of the coefficients are 0, so that the remainders often drop by several degrees.
+fn sparse() -> impl Strategy<Value = Polynomial<BigInt>> {
+    let coefficients = prop::collection::vec(prop_oneof![Just(0i64), -4i64..=4], 1..=8);
+    (coefficients, 2i64..=3)
+        .prop_map(|(lower, leading)| Polynomial::from_integers(&[lower, vec![leading]].concat()))
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn remainders_give_the_determinants(a in sparse(), b in sparse()) {
+        let chain = subresultants(&a, &b);
+        prop_assert_eq!(chain.resultant(), sylvester(&a, &b, &mut Working::silent()));
+        for k in (0..=a.degree().min(b.degree())).filter(|&k| k < a.degree().max(b.degree())) {
+            let s = subresultant_by_determinants(&a, &b, k);
+            prop_assert_eq!(chain.of_degree(k), Some(&s).filter(|s| !s.is_zero() && s.degree() == k));
+        }
+        let (a, b) = if a.degree() < b.degree() { (b, a) } else { (a, b) };
+        for pair in chain.remainders[1..].windows(2) {
+            prop_assert_eq!(&pair[1], &subresultant_by_determinants(&a, &b, pair[0].degree() - 1));
+        }
+    }
+
+    #[test]
+    fn the_resultant_detects_common_factors_and_is_multiplicative(a in polynomials(3), b in polynomials(3), c in polynomials(3)) {
+        let resultant = |a: &Polynomial<Rational>, b: &Polynomial<Rational>| sylvester(a, b, &mut Working::silent());
+        prop_assert_eq!(resultant(&a, &b), a.resultant(&b));
+        prop_assert_eq!(resultant(&a, &b).is_zero(), !a.gcd(&b).is_one());
+        prop_assert_eq!(resultant(&a, &(&b * &c)), resultant(&a, &b) * resultant(&a, &c));
+        prop_assert_eq!(subresultants(&(&a * &c), &(&b * &c)).resultant().is_zero(), !(a * &c).gcd(&(b * c)).is_one());
+    }
+}

@@ -1,1 +1,66 @@
+use antiderivative::Error;
+use antiderivative::algebra::{Polynomial, Rational, Ring, squarefree};
+use antiderivative::expr::{Expr, Express};
+use antiderivative::integrate::polynomials::Operation;
+use antiderivative::working::Working;
+use proptest::prelude::*;
 
+use crate::common::{Sheet, polynomial, polynomials, recorded, seeded};
+use crate::gcd::command;
+
+const COUTINHO: &str = "x^9 + 7x^8 + 21x^7 + 39x^6 + 55x^5 + 61x^4 + 51x^3 + 33x^2 + 16x + 4";
+
+pub fn product(factors: &[(Polynomial<Rational>, usize)]) -> Expr {
+    Expr::product(factors.iter().map(|(factor, i)| factor.to_expr().pow(*i as i64)))
+}
+
+fn sheet(text: &str) -> Sheet {
+    let d = polynomial(text);
+    let (factors, yun) = recorded(|working| squarefree::yun(&d, working));
+    Sheet::new()
+        .steps("part", &recorded(|working| squarefree::remove_squares(&d, working)).1)
+        .steps("repeated_gcds", &recorded(|working| squarefree::repeated_gcds(&d, working)).1)
+        .steps("yun", &yun)
+        .value("product", &product(&factors))
+}
+
+#[test]
+fn coutinho_section_3() {
+    snapshot!("squarefree_coutinho", sheet(COUTINHO));
+}
+
+#[test]
+fn kriz_3_4() {
+    snapshot!("squarefree_kriz", sheet("x^6 - 2x^5 + 3x^4 - 4x^3 + 3x^2 - 2x + 1"));
+}
+
+#[test]
+fn exercises() {
+    snapshot!("squarefree_exercise", sheet("x^5 + x^4 - 2x^3 - 2x^2 + x + 1"));
+}
+
+#[test]
+fn the_command() {
+    let run = |method, text| command(Operation::Squarefree, method, &[text]);
+    for method in [None, Some("yun"), Some("repeated-gcds")] {
+        assert_eq!(run(method, "-8u^3 - 8u^2 - 2u").unwrap(), "-8*u^3 - 8*u^2 - 2*u = -2*u*(2*u + 1)^2");
+        assert_eq!(run(method, "3/2").unwrap(), "3/2 = 3/2");
+        assert!(matches!(run(method, "0"), Err(Error::Invalid(_))));
+    }
+    assert_eq!(run(Some("part"), "x^4 - x^2").unwrap(), "sqf(x^4 - x^2) = x^3 - x");
+}
+
+proptest! {
+    #![proptest_config(seeded(100))]
+
+    #[test]
+    fn the_factors_are_squarefree_coprime_and_complete(a in polynomials(3), b in polynomials(2), c in polynomials(2)) {
+        let d = a * b.pow(2) * c.pow(4);
+        let factors = d.squarefree_factors();
+        prop_assert_eq!(&squarefree::repeated_gcds(&d, &mut Working::silent()), &factors);
+        let once: Polynomial<_> = factors.iter().map(|(factor, _)| factor.clone()).product();
+        prop_assert!(once.gcd(&once.derivative()).is_one());
+        prop_assert_eq!(once, d.squarefree_part());
+        prop_assert_eq!(factors.iter().map(|(factor, i)| factor.pow(*i)).product::<Polynomial<_>>(), d.monic());
+    }
+}

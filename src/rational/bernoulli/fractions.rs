@@ -1,0 +1,67 @@
+//! Partial fractions, in two ways.
+
+use super::undetermined::{match_coefficients, unknowns, with_unknowns};
+use crate::algebra::{Field, Polynomial, RationalFunction, Ring};
+use crate::expr::{Expr, Express};
+use crate::rational::PowerFraction;
+use crate::working::Working;
+
+/// The partial fractions of a/d over the powers of `v`, by rising exponent. Here d is vᵐ times a polynomial coprime to v.
+// ANCHOR: fractions_over
+pub fn fractions_over<K: Field>(
+    a: &Polynomial<K>,
+    d: &Polynomial<K>,
+    v: &Polynomial<K>,
+    m: usize,
+) -> Vec<PowerFraction<K>> {
+    let power = v.pow(m);
+    let mut b = a.quotient_modulo(&(d / &power), &power).expect("v is coprime to its cofactor");
+    let mut fractions = Vec::new();
+    // The numerators are the digits of b in base v.
+    for k in (1..=m).rev() {
+        let (higher, digit) = b.div_rem(v);
+        fractions.push(PowerFraction::new(digit, v, k));
+        b = higher;
+    }
+    fractions.into_iter().rev().filter(|fraction| !fraction.numerator.is_zero()).collect()
+}
+// ANCHOR_END: fractions_over
+
+/// All partial fractions of the proper fraction `f`, from one linear system. The `factors` are pairwise coprime, and
+/// with their multiplicities they make up the denominator.
+pub fn undetermined_coefficients<K: Field + Express>(
+    f: &RationalFunction<K>,
+    factors: &[(Polynomial<K>, usize)],
+    working: &mut Working,
+) -> Vec<PowerFraction<K>> {
+    let d: Polynomial<K> = factors.iter().map(|(v, m)| v.pow(*m)).product();
+    let a = f.numerator().scaled(&d.leading());
+    let powers: Vec<_> = factors.iter().flat_map(|(v, m)| (1..=*m).map(move |k| (v, k))).collect();
+    show_guess(f, &powers, working);
+    // ANCHOR: undetermined
+    // The unknown that stands at xⁱ over vᵏ is multiplied by xⁱ·d/vᵏ when the denominators are cleared.
+    let columns = powers.iter().flat_map(|&(v, k)| {
+        let cofactor = &d / v.pow(k);
+        (0..v.degree()).rev().map(move |i| Polynomial::monomial(K::one(), i) * &cofactor)
+    });
+    let mut solution = match_coefficients(&columns.collect::<Vec<_>>(), &a, working);
+    // ANCHOR_END: undetermined
+    let fractions = powers.iter().map(|&(v, k)| {
+        let numerator = Polynomial::new(solution.drain(..v.degree()).rev().collect());
+        PowerFraction::new(numerator, v, k)
+    });
+    fractions.filter(|fraction| !fraction.numerator.is_zero()).collect()
+}
+
+fn show_guess<K: Field + Express>(
+    f: &RationalFunction<K>,
+    powers: &[(&Polynomial<K>, usize)],
+    working: &mut Working,
+) {
+    let (mut names, x) = (unknowns(f.denominator().degree()), working.variables());
+    let guess = Expr::sum(powers.iter().map(|&(v, k)| {
+        let own: Vec<_> = names.drain(..v.degree()).collect();
+        with_unknowns(&own, x) / v.express(x).pow(k as i64)
+    }));
+    working.show("{} = {}", &[f, &guess]);
+}

@@ -1,0 +1,177 @@
+//! Bernoulli's method: split the denominator, write partial fractions, and integrate them one by one.
+//!
+//! ```
+//! use antiderivative::{expr::{Expr, Express}, rational::{Form, bernoulli}, working::Working};
+//!
+//! let f = "(x^2 + 3)/(x^6 - 3x^2 - 2)".parse::<Expr>()?.to_rational_function(&Expr::x()).unwrap();
+//! let integral = bernoulli::integrate(&f, Form::Real, &mut Working::silent()).unwrap();
+//! assert_eq!(
+//!     integral.to_expr().to_string(),
+//!     "-x/(3*(x^2 + 1)) + 5*sqrt(2)*log|(x - sqrt(2))/(x + sqrt(2))|/36 - 8*atan(x)/9"
+//! );
+//! # Ok::<(), antiderivative::Error>(())
+//! ```
+
+mod factors;
+mod fractions;
+pub(super) mod undetermined;
+
+pub use fractions::{fractions_over, undetermined_coefficients};
+
+use super::presentation::express_terms;
+use super::{Form, Integral, Part, PowerFraction, Term, polynomial_part};
+use crate::algebra::{Complex, Field, Polynomial, Rational, RationalFunction, Ring, Surd};
+use crate::expr::{Expr, Express};
+use crate::working::Working;
+use factors::{Factor, Number};
+
+/// Up to this many unknowns, rational partial fractions are found as they are by hand.
+const MAX_UNKNOWNS: usize = 8;
+
+/// The antiderivative of `f`, from linear and quadratic real factors or from linear complex ones, as `form` says.
+/// The error says which factor of the denominator cannot be split.
+pub fn integrate(
+    f: &RationalFunction<Rational>,
+    form: Form,
+    working: &mut Working,
+) -> Result<Integral, String> {
+    let (polynomial, f) = polynomial_part(f, working);
+    let mut integral = Integral { polynomial, fractions: Vec::new(), parts: Vec::new(), form };
+    if f.is_zero() {
+        return Ok(integral);
+    }
+    working.heading("Bernoulli's method");
+    let factors = factors::split(f.denominator(), form, working)?;
+    let fractions = partial_fractions(&f, &factors, working);
+    let integrated: Vec<_> =
+        factors.iter().map(|factor| (factor, integrate_all(factor, &fractions, form, working))).collect();
+    for conjugates in integrated.chunk_by(|(a, _), (b, _)| a.source == b.source) {
+        collect(&f, conjugates, &mut integral);
+    }
+    Ok(integral)
+}
+
+fn partial_fractions(
+    f: &RationalFunction<Rational>,
+    factors: &[Factor],
+    working: &mut Working,
+) -> Vec<PowerFraction<Number>> {
+    let lift = |p: &Polynomial<Rational>| p.map(Number::rational);
+    if f.denominator().degree() <= MAX_UNKNOWNS
+        && factors.iter().all(|factor| factor.polynomial == lift(&factor.source))
+    {
+        let powers: Vec<_> =
+            factors.iter().map(|factor| (factor.source.clone(), factor.multiplicity)).collect();
+        let fractions = undetermined_coefficients(f, &powers, working);
+        return fractions
+            .iter()
+            .map(|p| PowerFraction::new(lift(&p.numerator), &lift(&p.base), p.exponent))
+            .collect();
+    }
+    let (a, d) = (lift(f.numerator()), lift(f.denominator()));
+    factors
+        .iter()
+        .flat_map(|factor| fractions_over(&a, &d, &factor.polynomial, factor.multiplicity))
+        .collect()
+}
+
+// ANCHOR: reduce
+/// An integral written as Σ fractions + log·log V + rest·∫ dx/V.
+struct Reduced<K> {
+    fractions: Vec<PowerFraction<K>>,
+    log: K,
+    rest: K,
+}
+
+impl<K: Field> Reduced<K> {
+    /// Adds the integral of a partial fraction, whose base V is linear or quadratic.
+    fn add(&mut self, PowerFraction { numerator, base: v, exponent: k }: &PowerFraction<K>) {
+        let number = |n: usize| K::integer(n as i64);
+        // The numerator is λ·V′ + μ, and μ is 0 if V is linear.
+        let (lambda, mu) = numerator.div_rem(&v.derivative());
+        match k - 1 {
+            0 => self.log = self.log.plus(&lambda.leading()),
+            n => self.fractions.push(PowerFraction::new(lambda.scaled(&-number(n).inverse()), v, n)),
+        }
+        if mu.is_zero() {
+            return;
+        }
+        let [r, q, p] = [0, 1, 2].map(|n| v.coefficient(n));
+        let delta = number(4) * &p * r - q.pow(2);
+        let mut mu = mu.leading();
+        for n in (1..*k).rev() {
+            mu = mu / (number(n) * &delta);
+            self.fractions.push(PowerFraction::new(v.derivative().scaled(&mu), v, n));
+            mu = mu * number(4 * n - 2) * &p;
+        }
+        self.rest = self.rest.plus(&mu);
+    }
+}
+// ANCHOR_END: reduce
+
+impl Reduced<Number> {
+    fn of<'a>(fractions: impl IntoIterator<Item = &'a PowerFraction<Number>>) -> Self {
+        let mut reduced = Self { fractions: Vec::new(), log: Number::zero(), rest: Number::zero() };
+        fractions.into_iter().for_each(|fraction| reduced.add(fraction));
+        reduced.fractions.retain(|fraction| !fraction.numerator.is_zero());
+        reduced
+    }
+
+    /// The logarithm and the arctangent, where they are not 0.
+    fn terms(&self, Factor { polynomial: v, root, .. }: &Factor, form: Form) -> impl Iterator<Item = Term> {
+        let log = (!self.log.is_zero()).then(|| match form {
+            Form::Real => Term::Log { coefficient: self.log.re.clone(), argument: v.map(|c| c.re.clone()) },
+            Form::Complex => Term::ComplexLog { coefficient: self.log.clone(), argument: v.clone() },
+        });
+        // With the root α + iβ, V is lc(V)·((x − α)² + β²).
+        let arctan = (!self.rest.is_zero()).then(|| Term::Arctan {
+            coefficient: &self.rest.re / (v.leading().re * &root.im),
+            argument: Polynomial::new(vec![-&root.re, Surd::one()]),
+            divisor: root.im.clone(),
+        });
+        log.into_iter().chain(arctan)
+    }
+}
+
+/// The integral of those `fractions` that belong to `factor`, as its fractions and its other terms.
+fn integrate_all(
+    factor: &Factor,
+    fractions: &[PowerFraction<Number>],
+    form: Form,
+    working: &mut Working,
+) -> (Vec<PowerFraction<Number>>, Vec<Term>) {
+    let own: Vec<_> =
+        fractions.iter().filter(|p| p.base.coefficients() == factor.polynomial.coefficients()).collect();
+    let shown = if working.is_recording() { &own[..] } else { &[] };
+    for &fraction in shown {
+        let (reduced, x) = (Reduced::of([fraction]), working.variables());
+        let terms: Vec<_> = reduced.terms(factor, form).collect();
+        let integral =
+            Expr::sum(reduced.fractions.iter().map(|p| p.express(x))) + express_terms(terms.iter(), form, x);
+        working.row(&[r#""partial fraction""#, r#""its integral""#], &[fraction, &integral]);
+    }
+    let reduced = Reduced::of(own);
+    let terms = reduced.terms(factor, form).collect();
+    (reduced.fractions, terms)
+}
+
+/// A factor, with the fractions and the other terms that it gives to the integral.
+type Contribution<'a> = (&'a Factor, (Vec<PowerFraction<Number>>, Vec<Term>));
+
+/// Adds what the factors of one irreducible polynomial give. Their fractions add up to one over ℚ.
+fn collect(f: &RationalFunction<Rational>, conjugates: &[Contribution], integral: &mut Integral) {
+    let Factor { source: q, multiplicity: m, .. } = conjugates[0].0;
+    let denominator = q.pow(m - 1).map(Complex::rational);
+    let nonempty =
+        conjugates.iter().map(|(_, (fractions, _))| fractions).filter(|fractions| !fractions.is_empty());
+    let sums = nonempty.map(|fractions| PowerFraction::over_highest_power(fractions));
+    let numerator: Polynomial<_> =
+        sums.map(|sum| sum.numerator * (&denominator / sum.base.pow(sum.exponent))).sum();
+    let fraction = PowerFraction::new(numerator.map(|c| factors::rational_value(&c.re)), q, m - 1);
+
+    let own_share = PowerFraction::sum(&fractions_over(f.numerator(), f.denominator(), q, *m));
+    let integrand = own_share - PowerFraction::sum(std::slice::from_ref(&fraction)).derivative();
+    let terms = conjugates.iter().flat_map(|(_, (_, terms))| terms).cloned().collect();
+    integral.fractions.extend((!fraction.numerator.is_zero()).then_some(fraction));
+    integral.parts.extend((!integrand.is_zero()).then_some(Part { integrand, terms }));
+}
