@@ -1,0 +1,245 @@
+//! Risch's differential equation R′ + aR = b, solved in rational functions.
+
+use super::constant::{Constant, natural_roots};
+use crate::algebra::{Polynomial, RationalFunction, Ring};
+use crate::expr::{Expr, Express};
+use crate::working::Working;
+
+/// Why no rational function R satisfies R′ + aR = b.
+// ANCHOR: obstruction
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Obstruction<C> {
+    /// At the roots of this polynomial, b has a simple pole and a has none.
+    Pole(Polynomial<C>),
+    /// The numerator of R would need a negative degree.
+    Degree,
+    /// The best numerator leaves this polynomial unmatched.
+    Inconsistent(Polynomial<C>),
+}
+// ANCHOR_END: obstruction
+
+/// A rational function R with R′ + aR = b, or the reason that there is none, even with complex coefficients.
+// ANCHOR: solve
+pub fn solve<C: Constant>(
+    a: &RationalFunction<C>,
+    b: &RationalFunction<C>,
+    working: &mut Working,
+) -> Result<RationalFunction<C>, Obstruction<C>> {
+    working.show("{} = {}", &[&left_side("R", &Polynomial::<C>::one(), a, working), b]);
+    if b.is_zero() {
+        return Ok(RationalFunction::zero());
+    }
+    let denominator = denominator_bound(a, b, working)?;
+    let equation = PolynomialEquation::for_numerator(a, b, &denominator, working);
+    let degree = equation.degree_bound(working)?;
+    let solution = RationalFunction::new(equation.solve(degree, working)?, denominator);
+    working.say("So $R = {}$.", &[&solution]);
+    Ok(solution)
+}
+// ANCHOR_END: solve
+
+/// A multiple of the denominator of every solution.
+// ANCHOR: denominator
+fn denominator_bound<C: Constant>(
+    a: &RationalFunction<C>,
+    b: &RationalFunction<C>,
+    working: &mut Working,
+) -> Result<Polynomial<C>, Obstruction<C>> {
+    let simple = simple_poles(b);
+    let stray = &simple / simple.gcd(a.denominator());
+    if !stray.is_constant() {
+        working.say(STRAY_POLE, &[&stray]);
+        return Err(Obstruction::Pole(stray));
+    }
+    // gcd(p, p′) lowers the multiplicity of each root of p by one.
+    let lowered = |p: &Polynomial<C>| p.gcd(&p.derivative());
+    let forced = lowered(b.denominator()) / lowered(&a.denominator().gcd(b.denominator()));
+    let hidden = hidden_poles(a);
+    Ok(&forced / forced.gcd(&hidden) * hidden)
+}
+// ANCHOR_END: denominator
+
+const STRAY_POLE: &str = "Where ${} = 0$, the right side has a pole of order 1 and the coefficient of $R$ has none. \
+    If $R$ has no pole there, neither has the left side. If $R$ has a pole of order $m ≥ 1$, \
+    the left side has one of order $m + 1 ≥ 2$. So there is no rational solution.";
+
+/// The monic polynomial whose roots are the poles of order 1.
+fn simple_poles<C: Constant>(f: &RationalFunction<C>) -> Polynomial<C> {
+    f.denominator()
+        .squarefree_factors()
+        .into_iter()
+        .filter(|(_, order)| *order == 1)
+        .map(|(p, _)| p)
+        .product()
+}
+
+/// The poles that R can have without a trace in b: one of order m, where a has a simple pole with residue m.
+fn hidden_poles<C: Constant>(a: &RationalFunction<C>) -> Polynomial<C> {
+    let poles = simple_poles(a);
+    if poles.is_constant() {
+        return poles;
+    }
+    // The residue at each of these poles is the value of `residue` there.
+    let (residue, _) = a.numerator().as_combination(&a.denominator().derivative(), &poles);
+    let lift = |p: &Polynomial<C>| p.map(|c| RationalFunction::constant(c.clone()));
+    let resultant = lift(&poles).resultant(&(lift(&residue) - Polynomial::constant(RationalFunction::x())));
+    let with_residue = |m: usize| poles.gcd(&(&residue - Polynomial::integer(m as i64))).pow(m);
+    natural_roots(resultant.numerator()).into_iter().map(with_residue).product()
+}
+
+/// The equation A·N′ + B·N = T, for a polynomial N.
+struct PolynomialEquation<C> {
+    a: Polynomial<C>,
+    b: Polynomial<C>,
+    target: Polynomial<C>,
+    /// What the steps call N.
+    name: &'static str,
+}
+
+impl<C: Constant> PolynomialEquation<C> {
+    /// What R′ + aR = b says about N, when R = N/`denominator`.
+    fn for_numerator(
+        a: &RationalFunction<C>,
+        b: &RationalFunction<C>,
+        denominator: &Polynomial<C>,
+        working: &mut Working,
+    ) -> Self {
+        let a = a - RationalFunction::new(denominator.derivative(), denominator.clone());
+        let b = b * RationalFunction::from(denominator.clone());
+        let common = a.denominator() / a.denominator().gcd(b.denominator()) * b.denominator();
+        let cleared = |f: &RationalFunction<C>| &common / f.denominator() * f.numerator();
+        let name = if denominator.is_one() { "R" } else { "N" };
+        let equation = Self { b: cleared(&a), target: cleared(&b), a: common, name };
+        if denominator.is_one() {
+            working.say("A pole of $R$ would give the left side a pole that the right side lacks, or one of higher order.", &[]);
+            working.say("So $R$ is a polynomial.", &[]);
+        } else {
+            let quotient = Expr::symbol(name) / denominator.express(working.variables());
+            working.say(
+                "The orders of the poles on the two sides allow only $R = {}$, with a polynomial $N$.",
+                &[&quotient],
+            );
+        }
+        if !denominator.is_one() || !equation.a.is_one() {
+            working.show("{} = {}", &[&left_side(name, &equation.a, &equation.b, working), &equation.target]);
+        }
+        equation
+    }
+
+    /// The left side, for N = xᵏ.
+    fn image(&self, k: usize) -> Polynomial<C> {
+        let power = Polynomial::monomial(C::one(), k);
+        &self.a * power.derivative() + &self.b * power
+    }
+
+    // ANCHOR: degree
+    /// The δ for which the image of xᵏ has degree at most k + δ.
+    fn shift(&self) -> i64 {
+        let from_a = self.a.degree() as i64 - 1;
+        if self.b.is_zero() { from_a } else { from_a.max(self.b.degree() as i64) }
+    }
+
+    /// The one k, if there is any, for which the image of xᵏ falls short of degree k + δ.
+    fn exception(&self) -> Option<usize> {
+        let top = |p: &Polynomial<C>| p.coefficient((self.shift() + 1) as usize);
+        let leading = Polynomial::new(vec![top(&(&self.b * Polynomial::x())), top(&self.a)]);
+        natural_roots(&leading).pop()
+    }
+
+    fn degree_bound(&self, working: &mut Working) -> Result<usize, Obstruction<C>> {
+        let matching = usize::try_from(self.target.degree() as i64 - self.shift()).ok();
+        let bound = matching.max(self.exception());
+        self.explain_degree(bound, working);
+        bound.ok_or(Obstruction::Degree)
+    }
+    // ANCHOR_END: degree
+
+    fn explain_degree(&self, bound: Option<usize>, working: &mut Working) {
+        let (name, degree, left) = (&self.name, &self.target.degree(), &(Expr::symbol("n") + self.shift()));
+        working.say(
+            "If {} has degree $n$, the left side has degree {}. The right side has degree {}.",
+            &[name, left, degree],
+        );
+        if let Some(k) = self.exception() {
+            working.say("The exception is $n = {}$, for which the left side's degree is lower.", &[&k]);
+        }
+        match bound {
+            Some(n) => working.say("So $n ≤ {}$. Choose the terms of {} from the highest down.", &[&n, name]),
+            None => working.say("No $n ≥ 0$ fits, so there is no rational solution.", &[]),
+        }
+    }
+
+    /// The N, of at most this `degree`, that cancels the most of `target` from the top down; and what it leaves.
+    // ANCHOR: eliminate
+    fn eliminate(&self, target: &Polynomial<C>, degree: usize, working: &mut Working) -> [Polynomial<C>; 2] {
+        let (mut n, mut rest, exception) = (Polynomial::zero(), target.clone(), self.exception());
+        for k in (0..=degree).rev().filter(|&k| Some(k) != exception) {
+            let image = self.image(k);
+            let c = rest.coefficient(image.degree()) / image.leading();
+            let (term, effect) = (Polynomial::monomial(c.clone(), k), image.scaled(&c));
+            (n, rest) = (n + &term, rest - &effect);
+            if !c.is_zero() {
+                working.row(
+                    &["\"term\"", "\"adds to the left\"", "\"still to match\""],
+                    &[&term, &effect, &rest],
+                );
+            }
+        }
+        [n, rest]
+    }
+    // ANCHOR_END: eliminate
+
+    fn solve(&self, degree: usize, working: &mut Working) -> Result<Polynomial<C>, Obstruction<C>> {
+        let [mut n, mut rest] = self.eliminate(&self.target, degree, working);
+        if let Some(k) = self.exception().filter(|_| !rest.is_zero()) {
+            // The coefficient of xᵏ is still free. Lower terms go with it, so as not to disturb what is matched.
+            let [lower, effect] = self.eliminate(&self.image(k), k, &mut Working::silent());
+            let free = Polynomial::monomial(C::one(), k) - lower;
+            working.say(
+                "A multiple of {} is still free. It adds that multiple of {} to the left.",
+                &[&free, &effect],
+            );
+            if !effect.is_zero() {
+                let c = rest.coefficient(effect.degree()) / effect.leading();
+                (n, rest) = (n + free.scaled(&c), rest - effect.scaled(&c));
+            }
+        }
+        if rest.is_zero() {
+            return Ok(n);
+        }
+        working.say(
+            "Every choice was forced, and the coefficients of $x^{}$ now say $0 = {}$. So there is no rational solution.",
+            &[&rest.degree(), &rest.leading()],
+        );
+        Err(Obstruction::Inconsistent(rest))
+    }
+}
+
+/// The expression a·N′ + b·N, for an unknown of this `name`.
+fn left_side<C: Constant>(name: &str, a: &Polynomial<C>, b: &impl Express, working: &Working) -> Expr {
+    let variables = working.variables();
+    a.express(variables) * Expr::symbol(format!("{name}′"))
+        + b.express(variables) * Expr::symbol(name.to_owned())
+}
+
+impl<C: Constant> Obstruction<C> {
+    /// A clause that states the equation R′ + aR = b, and why it has no solution.
+    pub(crate) fn reason(
+        &self,
+        a: &RationalFunction<C>,
+        b: &RationalFunction<C>,
+        working: &Working,
+    ) -> String {
+        let cause = match self {
+            Self::Pole(p) => working.phrase("the left side cannot have a simple pole where ${} = 0$", &[p]),
+            Self::Degree => "the degrees of the two sides cannot agree".into(),
+            Self::Inconsistent(rest) => {
+                working.phrase("comparing coefficients gives $0 = {}$", &[&rest.leading()])
+            }
+        };
+        let left = left_side("R", &Polynomial::<C>::one(), a, working);
+        working.phrase("an elementary integral needs a rational solution of ${} = {}$, but ", &[&left, b])
+            + &cause
+    }
+}

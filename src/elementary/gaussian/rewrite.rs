@@ -1,0 +1,168 @@
+//! The laws of exponents and logarithms, and changes of variable that rely on them.
+
+use crate::Verdict;
+use crate::algebra::{Field, Rational, Ring};
+use crate::expr::Function::{Abs, Cosh, Exp, Log};
+use crate::expr::{Expr, Express};
+use crate::working::Working;
+
+/// An expression that equals `e` wherever that is defined, with exp and log cancelled against each other.
+pub(crate) fn tidy(e: &Expr) -> Expr {
+    let e = e.map_children(tidy);
+    let rewritten = match &e {
+        Expr::Call(Exp, g) => Some(exponential(g)),
+        Expr::Call(Log, u) => logarithm(u),
+        Expr::Call(Abs, u) if is_nonnegative(u) => Some((**u).clone()),
+        Expr::Power(base, n) => power(base, n),
+        Expr::Product(factors) => merged_exponentials(factors),
+        _ => None,
+    };
+    rewritten.unwrap_or(e)
+}
+
+/// exp(c·log u + g) is uᶜ·exp(g).
+fn exponential(g: &Expr) -> Expr {
+    let g = match g.split_coefficient() {
+        (c, [sum @ Expr::Sum(_)]) => sum.distributed(&c.into()),
+        _ => g.clone(),
+    };
+    let (mut powers, mut rest) = (Vec::new(), Vec::new());
+    for term in g.terms() {
+        match term.factors().iter().partition::<Vec<_>, _>(|factor| matches!(factor, Expr::Call(Log, _))) {
+            (logs, others)
+                if let [Expr::Call(Log, u)] = logs[..]
+                    && let c = Expr::product(others.iter().copied().cloned())
+                    && (c.as_number().is_some() || u.as_number().is_some()) =>
+            {
+                powers.push((**u).clone().pow(c));
+            }
+            _ => rest.push(term.clone()),
+        }
+    }
+    let rest = Expr::sum(rest);
+    Expr::product(powers.into_iter().chain((!rest.is_zero()).then(|| Exp.of(rest))))
+}
+
+/// log(u·exp g) is g + log u.
+fn logarithm(u: &Expr) -> Option<Expr> {
+    let exponent = |factor: &Expr| match factor {
+        Expr::Call(Exp, g) => Some((**g).clone()),
+        Expr::Power(base, g) if is_positive_number(base) && g.as_number().is_none() => {
+            Some(&**g * Log.of((**base).clone()))
+        }
+        _ => None,
+    };
+    let rest = Expr::product(u.factors().iter().filter(|factor| exponent(factor).is_none()).cloned());
+    let exponents = Expr::sum(u.factors().iter().filter_map(exponent));
+    if rest == 1.into() { Some(exponents) } else { (rest != *u).then(|| exponents + Log.of(rest)) }
+}
+
+fn power(base: &Expr, n: &Expr) -> Option<Expr> {
+    let whole = n.as_number().is_some_and(Rational::is_integer);
+    match base {
+        Expr::Call(Exp, g) => Some(exponential(&g.distributed(n))),
+        Expr::Power(root, k) if whole && !root.is_zero() => Some((**root).clone().pow(&**k * n)),
+        Expr::Product(factors) if whole || factors.iter().all(is_nonnegative) => {
+            Some(tidy(&Expr::product(factors.iter().map(|factor| factor.clone().pow(n)))))
+        }
+        _ => None,
+    }
+}
+
+fn merged_exponentials(factors: &[Expr]) -> Option<Expr> {
+    let varies = |factor: &&Expr| matches!(factor, Expr::Call(Exp, g) if g.contains(&Expr::x()));
+    let (exponentials, others): (Vec<_>, Vec<_>) = factors.iter().partition(varies);
+    (exponentials.len() > 1).then(|| {
+        let exponent = Expr::sum(exponentials.into_iter().flat_map(Expr::children).cloned());
+        Expr::product(others.into_iter().cloned()) * exponential(&exponent.simplified())
+    })
+}
+
+fn is_positive_number(e: &Expr) -> bool {
+    e.as_number().is_some_and(Rational::is_positive)
+}
+
+/// Whether the shape of `e` shows that it is never negative.
+fn is_nonnegative(e: &Expr) -> bool {
+    let is_even = |n: &Rational| !n.numerator().bit(0) || !n.denominator().bit(0);
+    match e {
+        Expr::Pi | Expr::Call(Exp | Cosh | Abs, _) => true,
+        Expr::Sum(parts) | Expr::Product(parts) => parts.iter().all(is_nonnegative),
+        Expr::Power(base, n) => is_nonnegative(base) || n.as_number().is_some_and(is_even),
+        _ => is_positive_number(e),
+    }
+}
+
+/// A change of variable that has an elementary inverse, and so keeps a verdict of either kind.
+/// The new variable is called x too.
+pub(crate) struct Substitution {
+    /// The new variable, in terms of the old.
+    pub new: Expr,
+    /// The old variable, in terms of the new.
+    pub old: Expr,
+    /// The derivative of `old`.
+    pub slope: Expr,
+}
+
+impl Substitution {
+    /// The substitution that makes `new` = φ(`linear`) the variable, from φ's inverse and its derivative.
+    pub fn inverting(new: &Expr, linear: &Expr, inverse: Expr, slope: Expr) -> Option<Self> {
+        let linear = linear.to_polynomial(&Expr::x()).filter(|p| p.degree() == 1)?;
+        let scale = linear.leading().inverse().to_expr();
+        Some(Self { new: new.clone(), old: (inverse - linear.coefficient(0)) * &scale, slope: slope * scale })
+    }
+
+    /// The substitution that makes `e` the variable, if it is the logarithm of a linear function.
+    pub fn for_logarithm(e: &Expr) -> Option<Self> {
+        let Expr::Call(Log, u) = e else { return None };
+        Self::inverting(e, u, Exp.of(Expr::x()), Exp.of(Expr::x()))
+    }
+
+    /// What the integrand `f` becomes.
+    pub fn apply(&self, f: &Expr) -> Expr {
+        let (base, root) = self.new.split_exponent();
+        let replaced = f.replace(&|node| match node.split_exponent() {
+            _ if *node == self.new => Some(Expr::x()),
+            (same, n) if same == base && !root.is_one() && (&n / &root).is_integer() => {
+                Some(Expr::x().pow(n / &root))
+            }
+            _ => (*node == Expr::x()).then(|| self.old.clone()),
+        });
+        tidy(&tidy(&(replaced * &self.slope)).simplified())
+    }
+
+    /// The verdict on `f`, from the one that `decide` gives on what `f` becomes.
+    pub fn decide(
+        &self,
+        f: &Expr,
+        working: &mut Working,
+        decide: impl FnOnce(&Expr, &mut Working) -> Option<Verdict>,
+    ) -> Option<Verdict> {
+        let g = self.apply(f);
+        working.attempt(|working| {
+            working.heading("A change of variable");
+            working.say(
+                "Replace $x$ by ${}$, and multiply by its derivative. The integral becomes",
+                &[&self.old],
+            );
+            working.show("∫ {} dx", &[&g]);
+            working.say(
+                "Replacing $x$ by ${}$ leads back, so both integrals are elementary or neither is.",
+                &[&self.new],
+            );
+            Some(match decide(&g, working)? {
+                Verdict::Elementary(answer) => Verdict::Elementary(composed(&answer, &self.new)),
+                Verdict::NonElementary(reason) => Verdict::NonElementary(
+                    working.phrase("replacing $x$ by ${}$ gives $∫ {} dx$, where ", &[&self.old, &g])
+                        + &reason,
+                ),
+                other => other,
+            })
+        })
+    }
+}
+
+/// The function `outer`(`inner`).
+pub(crate) fn composed(outer: &Expr, inner: &Expr) -> Expr {
+    tidy(&outer.substitute(&Expr::x(), inner))
+}

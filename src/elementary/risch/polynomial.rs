@@ -1,0 +1,105 @@
+//! The last stage: sums of powers of θ, with coefficients in ℚ(x).
+
+use super::{Element, Qx, Tower};
+use crate::algebra::{Field, Polynomial, Ring};
+use crate::elementary::gaussian;
+use crate::expr::Expr;
+use crate::rational::hermite;
+use crate::working::Working;
+
+/// The terms pₖ·θᵏ, each as (k, pₖ). Only an exponential has negative k.
+pub(super) type Powers = Vec<(i64, Qx)>;
+
+/// The terms of `p`·θ^(−`shift`), the highest first.
+pub(super) fn powers(p: &Polynomial<Qx>, shift: usize) -> Powers {
+    p.terms().rev().map(|(k, c)| (k as i64 - shift as i64, c.clone())).collect()
+}
+
+/// For an exponential θ: the terms of `f` with negative powers of θ, and the rest, whose denominator θ does not divide.
+pub(super) fn split_negative_powers(f: &Element) -> (Powers, Element) {
+    let order = f.denominator().terms().next().map_or(0, |(k, _)| k);
+    if order == 0 {
+        return (Vec::new(), f.clone());
+    }
+    let power = Polynomial::monomial(Qx::one(), order);
+    let normal = f.denominator() / &power;
+    let (low, rest) = f.numerator().as_combination(&normal, &power);
+    (powers(&low, order), Element::new(rest, normal))
+}
+
+/// For θ = exp `g`: the integral of `terms`, none of which has k = 0; or the reason that none is elementary.
+// ANCHOR: exponential
+pub(super) fn exponential(terms: &Powers, g: &Qx, working: &mut Working) -> Result<Powers, String> {
+    let mut integral = Vec::new();
+    for (k, p) in terms {
+        working.say(ONE_POWER, &[&Expr::symbol("θ").pow(*k), p, &Expr::symbol("θ").pow(*k)]);
+        let a = g.derivative() * Qx::integer(*k);
+        let q = gaussian::solve(&a, p, working).map_err(|obstruction| obstruction.reason(&a, p, working))?;
+        integral.push((*k, q));
+    }
+    Ok(integral)
+}
+// ANCHOR_END: exponential
+
+const ONE_POWER: &str =
+    "The coefficient of ${}$ is ${}$. That term can only come from $R·{}$, with $R$ rational and";
+
+/// For θ′ in ℚ(x): a polynomial q, and p − q′, which is free of θ; or the reason that ∫ p is not elementary.
+// ANCHOR: primitive
+pub(super) fn primitive(
+    p: &Polynomial<Qx>,
+    field: &Tower,
+    working: &mut Working,
+) -> Result<(Polynomial<Qx>, Qx), String> {
+    let (mut p, mut q) = (p.clone(), Polynomial::zero());
+    while !p.is_constant() {
+        let n = p.degree();
+        let (b, c) =
+            limited_integral(&p.leading(), field).map_err(|rest| refuted(&p, &rest, field, working))?;
+        let step =
+            Polynomial::monomial(&c / Qx::integer(n as i64 + 1), n + 1) + Polynomial::monomial(b.clone(), n);
+        show_row(&p, &b, &c, q.is_zero(), working);
+        (p, q) = (p - field.derive_polynomial(&step), q + step);
+    }
+    Ok((q, p.leading()))
+}
+
+/// A rational function b and a constant c with a = b′ + cθ′. If there are none, the part of a that has simple poles.
+pub(super) fn limited_integral(a: &Qx, field: &Tower) -> Result<(Qx, Qx), Qx> {
+    let (polynomial, proper) = a.split();
+    let reduction = hermite::quadratic(&proper, &Polynomial::derivative, &mut Working::silent());
+    let c = &reduction.remainder / field.theta_prime().leading();
+    match c.as_constant() {
+        Some(_) => Ok((reduction.rational_part() + Qx::from(polynomial.integral()), c)),
+        None => Err(reduction.remainder),
+    }
+}
+// ANCHOR_END: primitive
+
+const LEADING_TERM: &str = "The leading term $a·θ^n$ can only come from $c·θ^(n+1)/(n+1) + b·θ^n$, \
+    where $c$ is constant, $b$ is rational and $a = b′ + c·θ′$.";
+
+fn show_row(p: &Polynomial<Qx>, b: &Qx, c: &Qx, first: bool, working: &mut Working) {
+    if first {
+        working.say(LEADING_TERM, &[]);
+        working.say("Each row subtracts the derivative of that, which lowers the degree.", &[]);
+    }
+    working.row(&["n", "a", "b", "c"], &[&p.degree(), &p.leading(), b, c]);
+}
+
+fn refuted(p: &Polynomial<Qx>, rest: &Qx, field: &Tower, working: &mut Working) -> String {
+    let (a, power, theta_prime) =
+        (p.leading(), Expr::symbol("θ").pow(p.degree() as i64), field.theta_prime().leading());
+    working
+        .say("The coefficient of ${}$ must be $b′ + c·θ′$, with $b$ rational and $c$ constant:", &[&power]);
+    working.show("{} = b′ + c·({})", &[&a, &theta_prime]);
+    working.say(
+        "A derivative $b′$ has no residues. Hermite reduction of the left side leaves ${}$, so that must be $c·θ′$. \
+         Then $c = {}$, which is not constant.",
+        &[rest, &rest.over(&theta_prime)],
+    );
+    working.phrase(
+        "an elementary integral needs a rational $b$ and a constant $c$ with ${} = b′ + c·({})$, but the residues cannot agree",
+        &[&a, &theta_prime],
+    )
+}

@@ -1,0 +1,237 @@
+//! The rules of calculus that bring an integrand with several generators down to one.
+//!
+//! Each rule is an equivalence: it carries "not elementary" back as well as an answer. The chain rule is the exception,
+//! since its inner function need have no elementary inverse. It is used for answers only.
+
+use super::integrate_in_one_generator;
+use super::read::with_exponentials;
+use crate::algebra::{Rational, Ring};
+use crate::elementary::gaussian;
+use crate::elementary::gaussian::rewrite::{Substitution, composed, tidy};
+use crate::expr::Function::{Abs, Acos, Acosh, Acot, Acoth, Asin, Asinh, Atan, Atanh, Exp, Floor, Log, Sign};
+use crate::expr::{Expr, Express};
+use crate::substitution::{curves, weierstrass};
+use crate::working::Working;
+use crate::{Verdict, rational};
+
+/// How many rules may be applied one inside another.
+const MAX_DEPTH: usize = 6;
+/// How many integrals may be tried in all.
+const MAX_ATTEMPTS: usize = 120;
+
+/// The verdict on `f`, if the rules lead to one.
+pub(super) fn integrate(f: &Expr, working: &mut Working) -> Option<Verdict> {
+    let is_call = |e: &Expr| matches!(e, Expr::Call(_, u) | Expr::Power(_, u) if varies(u));
+    (f.nodes().any(is_call) && is_smooth(f)).then(|| Search { depth: 0, attempts: 0 }.by_rules(f, working))?
+}
+
+fn varies(e: &Expr) -> bool {
+    e.contains(&Expr::x())
+}
+
+/// Whether `e` has no corner or jump built into it. log|u| has none.
+fn is_smooth(e: &Expr) -> bool {
+    match e {
+        Expr::Call(Log, u) if let Expr::Call(Abs, inner) = &**u => is_smooth(inner),
+        Expr::Call(Abs | Sign | Floor, _) | Expr::RootSum(_) | Expr::I => false,
+        _ => e.children().into_iter().all(is_smooth),
+    }
+}
+
+struct Search {
+    depth: usize,
+    attempts: usize,
+}
+
+impl Search {
+    /// An answer or a refutation, by a chapter's method or by the rules. Never `Unsupported`.
+    fn decide(&mut self, f: &Expr, working: &mut Working) -> Option<Verdict> {
+        if let Ok(f) = f.to_rational_function(&Expr::x()) {
+            return Some(Verdict::Elementary(rational::integrate(&f, working).to_expr()));
+        }
+        self.attempts += 1;
+        if self.attempts > MAX_ATTEMPTS || !is_smooth(f) {
+            return None;
+        }
+        let methods =
+            [weierstrass::integrate, curves::integrate, gaussian::integrate_sum, integrate_in_one_generator];
+        let is_decided = |verdict: &Verdict| !matches!(verdict, Verdict::Unsupported(_));
+        let direct = methods
+            .iter()
+            .find_map(|method| working.attempt(|working| method(f, working).filter(is_decided)));
+        direct.or_else(|| self.by_rules(f, working))
+    }
+
+    fn by_rules(&mut self, f: &Expr, working: &mut Working) -> Option<Verdict> {
+        if self.depth == MAX_DEPTH {
+            return None;
+        }
+        self.depth += 1;
+        let rules = [
+            Self::rewriting,
+            Self::constant_factor,
+            Self::substitution,
+            Self::chain_rule,
+            Self::parts,
+            Self::terms,
+        ];
+        let verdict = rules.iter().find_map(|rule| working.attempt(|working| rule(self, f, working)));
+        self.depth -= 1;
+        verdict
+    }
+
+    /// Applies the laws of exponents: log(exp x) is x, and exp(x + 1) is e·exp(x).
+    fn rewriting(&mut self, f: &Expr, working: &mut Working) -> Option<Verdict> {
+        let g = tidy(f).replace(&|node| {
+            let Expr::Call(Exp, g) = node else { return None };
+            let (variable, constant): (Vec<_>, Vec<_>) = g.terms().iter().cloned().partition(varies);
+            (!variable.is_empty() && !constant.is_empty())
+                .then(|| Exp.of(Expr::sum(constant)) * Exp.of(Expr::sum(variable)))
+        });
+        working.say("By the laws of exponents and logarithms, the integrand is ${}$.", &[&g]);
+        (g != *f).then(|| self.decide(&g, working))?
+    }
+
+    fn constant_factor(&mut self, f: &Expr, working: &mut Working) -> Option<Verdict> {
+        let (variable, constant): (Vec<_>, Vec<_>) =
+            f.factors().iter().cloned().partition(|e| varies(e) || e.as_number().is_some());
+        let (g, constant) = (Expr::product(variable), Expr::product(constant));
+        if constant == 1.into() {
+            return None;
+        }
+        working.say("Set the constant factor ${}$ aside.", &[&constant]);
+        match self.decide(&g, working)? {
+            Verdict::Elementary(answer) => Some(Verdict::Elementary(answer.distributed(&constant))),
+            refutation => (constant.approximate(0.0).abs() > 1e-6).then_some(refutation),
+        }
+    }
+
+    /// Makes a logarithm, an exponential or a root of a linear function the variable.
+    fn substitution(&mut self, f: &Expr, working: &mut Working) -> Option<Verdict> {
+        let f = &with_exponentials(f);
+        let mut candidates = [for_exponential(f), for_logarithm(f), for_root(f)].into_iter().flatten();
+        candidates
+            .find_map(|substitution| substitution.decide(f, working, |g, working| self.decide(g, working)))
+    }
+
+    /// Looks for a part u of `f` with f = g(u)·u′.
+    fn chain_rule(&mut self, f: &Expr, working: &mut Working) -> Option<Verdict> {
+        let letter = Expr::symbol("u");
+        let primitive = |e: &Expr| {
+            Expr::product(e.factors().iter().map(|factor| {
+                let (base, n) = factor.split_exponent();
+                if n.is_integer() { tidy(&base.content_pulled_out().pow(n)) } else { factor.clone() }
+            }))
+        };
+        let is_inner = |u: &&Expr| varies(u) && u.to_polynomial(&Expr::x()).is_none_or(|p| p.degree() > 1);
+        f.nodes().skip(1).filter(is_inner).find_map(|u| {
+            let slope = primitive(&u.derivative(&Expr::x()));
+            let g = (!slope.is_zero())
+                .then(|| tidy(&(primitive(f) / slope).simplified()).substitute(u, &letter))?;
+            let g = (!varies(&g)).then(|| g.substitute(&letter, &Expr::x()))?;
+            working.attempt(|working| {
+                working.say(
+                    "The integrand is $g(u)·u′$, with $u = {}$ and $g(x) = {}$. Integrate $g$.",
+                    &[u, &g],
+                );
+                let Verdict::Elementary(answer) = self.decide(&g, working)? else { return None };
+                Some(Verdict::Elementary(composed(&answer, u)))
+            })
+        })
+    }
+
+    /// ∫ h·v = H·v − ∫ H·v′, where v is a power of a logarithm or of an inverse function, and H = ∫ h is elementary.
+    fn parts(&mut self, f: &Expr, working: &mut Working) -> Option<Verdict> {
+        let mut candidates: Vec<_> =
+            f.factors().iter().filter(|v| simplifies_when_differentiated(v)).collect();
+        candidates.sort_by_key(|v| v.split_exponent().1);
+        candidates.into_iter().find_map(|v| {
+            working.attempt(|working| {
+                let h = (f / v).simplified();
+                working.heading("Integration by parts");
+                working.say("Differentiate ${}$, and integrate ${}$.", &[v, &h]);
+                let Verdict::Elementary(first) = self.decide(&h, working)? else { return None };
+                let rest = tidy(&(&first * v.derivative(&Expr::x())).simplified());
+                working.say("By parts, the integral is ${}$ minus $∫ {} dx$.", &[&(&first * v), &rest]);
+                Some(match self.decide(&rest, working)? {
+                    Verdict::Elementary(second) => Verdict::Elementary(tidy(
+                        &(first * v + second.distributed(&(-1).into())).simplified(),
+                    )),
+                    Verdict::NonElementary(reason) => Verdict::NonElementary(
+                        working.phrase("integration by parts leaves $∫ {} dx$, where ", &[&rest]) + &reason,
+                    ),
+                    other => other,
+                })
+            })
+        })
+    }
+
+    /// Splits a sum that a rule has produced. Two terms without elementary integrals settle nothing.
+    fn terms(&mut self, f: &Expr, working: &mut Working) -> Option<Verdict> {
+        let is_mixed = |e: &&Expr| e.terms().len() > 1 && e.to_rational_function(&Expr::x()).is_err();
+        let sum = f.factors().iter().find(is_mixed).filter(|_| self.depth > 1)?;
+        let (mut answers, mut refutation) = (Vec::new(), None);
+        for term in sum.distributed(&(f / sum).simplified()).terms() {
+            working.say("Take the term ${}$.", &[term]);
+            match self.decide(term, working)? {
+                Verdict::Elementary(answer) => answers.push(answer),
+                verdict if refutation.is_none() => refutation = Some(verdict),
+                _ => return None,
+            }
+        }
+        if refutation.is_some() {
+            working.say("Exactly one term has no elementary integral, so their sum has none.", &[]);
+        }
+        refutation.or_else(|| Some(Verdict::Elementary(Expr::sum(answers).simplified())))
+    }
+}
+
+/// The substitution for a logarithm in `f`, if every other call in `f` is a logarithm or has that one inside it.
+fn for_logarithm(f: &Expr) -> Option<Substitution> {
+    let substitution = f.nodes().find_map(Substitution::for_logarithm)?;
+    let suits =
+        |e: &Expr| !matches!(e, Expr::Call(function, _) if *function != Log) || e.contains(&substitution.new);
+    let nests = |e: &Expr| matches!(e, Expr::Call(Log, u) if u.nodes().any(|inner| matches!(inner, Expr::Call(Exp, _))));
+    (f.nodes().all(suits) && !substitution.apply(f).nodes().any(nests)).then_some(substitution)
+}
+
+/// The substitution for exp(ax), if x occurs in `f` only in exponents, as a multiple of ax.
+fn for_exponential(f: &Expr) -> Option<Substitution> {
+    let exponents = f.nodes().filter_map(|e| if let Expr::Call(Exp, g) = e { Some(g.terms()) } else { None });
+    let slopes =
+        exponents.flatten().filter_map(|term| term.to_polynomial(&Expr::x())).map(|p| p.coefficient(1));
+    let linear = Expr::x() * slopes.fold(Rational::zero(), |gcd, a| gcd.gcd(&a));
+    let substitution =
+        Substitution::inverting(&Exp.of(linear.clone()), &linear, Log.of(Expr::x()), Expr::x().pow(-1))?;
+    (!substitution.apply(f).contains(&Log.of(Expr::x()))).then_some(substitution)
+}
+
+/// The substitution for the root of a linear function, of which all its roots in `f` are powers.
+fn for_root(f: &Expr) -> Option<Substitution> {
+    let roots = || f.nodes().map(Expr::split_exponent).filter(|(base, n)| !n.is_integer() && varies(base));
+    let (base, _) =
+        roots().find(|(base, _)| base.to_polynomial(&Expr::x()).is_some_and(|p| p.degree() == 1))?;
+    let unit = roots().filter(|(other, _)| *other == base).fold(Rational::one(), |gcd, (_, n)| gcd.gcd(&n));
+    let k = Rational::from(unit.denominator()).to_i64().filter(|k| *k <= 100)?;
+    Substitution::inverting(&base.clone().pow(unit), base, Expr::x().pow(k), Expr::x().pow(k - 1) * k)
+}
+
+/// Whether `v` is a power of a logarithm or an inverse function, and v′ is finite inside each interval where v is.
+/// At a point where only v′ is infinite, the integral that is left could jump.
+fn simplifies_when_differentiated(v: &Expr) -> bool {
+    let (Expr::Call(function, u), n) = v.split_exponent() else { return false };
+    let ends_the_domain = |radicand: &Expr| {
+        let radicand = radicand.to_rational_function(&Expr::x());
+        radicand.is_ok_and(|r| r.numerator().squarefree_factors().iter().all(|(_, k)| *k == 1))
+    };
+    let is_tame =
+        |(base, n): (&Expr, Rational)| n.is_integer() || n.denominator() == 2.into() && ends_the_domain(base);
+    let suits = match function {
+        Log | Atan | Acot | Asinh | Atanh | Acoth => {
+            u.nodes().all(|e| is_tame(e.split_exponent()) && !matches!(e, Expr::Call(Asin | Acos | Acosh, _)))
+        }
+        Asin | Acos | Acosh => ends_the_domain(&tidy(&((**u).clone().pow(2) - 1))),
+        _ => false,
+    };
+    suits && varies(u) && n.is_integer() && n.is_positive()
+}

@@ -1,0 +1,69 @@
+//! Writing elements of ℚ(x)(θ) so that they have no pole where the function has none.
+
+use super::polynomial::Powers;
+use super::{Element, Qx};
+use crate::algebra::{Field, Polynomial, Rational, RationalFunction, Ring};
+use crate::elementary::gaussian::real::factored;
+use crate::expr::{Expr, Express};
+use crate::rational::Integral;
+
+/// The least common denominator of the coefficients of `p`.
+pub(super) fn clearing_factor<C: Field>(p: &Polynomial<RationalFunction<C>>) -> RationalFunction<C> {
+    let denominators = p.coefficients().iter().map(RationalFunction::denominator);
+    denominators.fold(Polynomial::one(), |lcm, d| d / d.gcd(&lcm) * lcm).into()
+}
+
+/// `p`, whose coefficients are polynomials, as a sum of terms c·xⁱ·θᵏ.
+pub(super) fn expanded<C: Field + Express>(p: &Polynomial<RationalFunction<C>>, theta: &Expr) -> Expr {
+    let terms = |(k, c): (usize, &RationalFunction<C>)| {
+        Expr::sum(c.to_expr().terms().iter().map(|term| term * theta.clone().pow(k as i64)))
+    };
+    Expr::sum(p.terms().rev().map(terms))
+}
+
+/// `p` as an element of ℚ(x), times a polynomial in x and θ with coprime integer coefficients.
+fn primitive(p: &Polynomial<Qx>) -> (Qx, Polynomial<Qx>) {
+    let cleared = p.monic().scaled(&clearing_factor(&p.monic()));
+    let content =
+        cleared.coefficients().iter().fold(Rational::zero(), |gcd, c| gcd.gcd(&c.numerator().content()));
+    let primitive = cleared.scaled(&Qx::constant(content.inverse()));
+    (p.leading() / primitive.leading(), primitive)
+}
+
+/// `f` as an element of ℚ(x), times an expression in primitive polynomials.
+fn quotient(f: &Element, theta: &Expr) -> (Qx, Expr) {
+    if f.is_zero() {
+        return (Qx::zero(), 1.into());
+    }
+    let (mut content, mut factors) = (f.numerator().leading(), Vec::new());
+    for (p, sign) in [(f.numerator(), 1), (f.denominator(), -1)] {
+        for (factor, k) in p.squarefree_factors() {
+            let (c, factor) = primitive(&factor);
+            content = content * c.powi(sign * k as i64);
+            factors.push(expanded(&factor, theta).pow(sign * k as i64));
+        }
+    }
+    (content, Expr::product(factors))
+}
+
+/// The sum of a proper `fraction`, of `powers` of θ, and of the integral of a `rational` function.
+pub(super) fn sum(fraction: &Element, powers: &Powers, rational: &Integral, theta: &Expr) -> Expr {
+    let written = |(content, rest): &(Qx, Expr)| factored(content, &[Expr::x()]) * rest;
+    let mut pieces: Vec<_> = powers.iter().map(|(k, q)| (q.clone(), theta.clone().pow(*k))).collect();
+    pieces.push(quotient(fraction, theta));
+    let apart = Expr::sum(pieces.iter().map(written)) + rational.to_expr();
+    if fraction.is_zero() {
+        return apart;
+    }
+    // The pieces can have poles in x that cancel in their sum. Then they go over one denominator.
+    let polynomial: Element = powers.iter().map(|(k, q)| Element::x().powi(*k).scaled(q)).sum();
+    let whole = quotient(&(fraction + polynomial + Element::constant(rational.rational_part())), theta);
+    if pieces
+        .iter()
+        .all(|(content, _)| content.denominator().squarefree_part().divides(whole.0.denominator()))
+    {
+        return apart;
+    }
+    written(&whole)
+        + Integral { polynomial: Polynomial::zero(), fractions: Vec::new(), ..rational.clone() }.to_expr()
+}
