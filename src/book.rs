@@ -7,7 +7,7 @@ macro_rules! page {
     };
 }
 
-// page!(introduction, "introduction");
+page!(introduction, "introduction");
 
 // page!(gcd, "algebra/gcd");
 
@@ -19,7 +19,7 @@ macro_rules! page {
 
 // page!(bernoulli, "rational/bernoulli");
 
-// page!(hermite, "rational/hermite");
+page!(hermite, "rational/hermite");
 
 // page!(ostrogradsky, "rational/ostrogradsky");
 
@@ -27,9 +27,9 @@ macro_rules! page {
 
 // page!(rothstein_trager, "rational/rothstein_trager");
 
-// page!(lazard_rioboo_trager, "rational/lazard_rioboo_trager");
+page!(lazard_rioboo_trager, "rational/lazard_rioboo_trager");
 
-// page!(rioboo, "rational/rioboo");
+page!(rioboo, "rational/rioboo");
 
 // page!(weierstrass, "substitution/weierstrass");
 

@@ -8,7 +8,11 @@
 
 use antiderivative::algebra::{Polynomial, Rational, RationalFunction, Ring};
 
-pub fn reduce(a: &Polynomial<Rational>, v: &Polynomial<Rational>, n: usize) -> (RationalFunction<Rational>, Polynomial<Rational>) {
+pub fn reduce(
+    a: &Polynomial<Rational>,
+    v: &Polynomial<Rational>,
+    n: usize,
+) -> (RationalFunction<Rational>, Polynomial<Rational>) {
     // SOLUTION
     let (mut g, mut a) = (RationalFunction::zero(), a.clone());
     for j in (1..n).rev() {

@@ -9,7 +9,10 @@
 use antiderivative::algebra::resultant::subresultants;
 use antiderivative::algebra::{Polynomial, Rational};
 
-pub fn residue_classes(a: &Polynomial<Rational>, d: &Polynomial<Rational>) -> Vec<(Polynomial<Rational>, usize)> {
+pub fn residue_classes(
+    a: &Polynomial<Rational>,
+    d: &Polynomial<Rational>,
+) -> Vec<(Polynomial<Rational>, usize)> {
     // SOLUTION
     let lift = |p: &Polynomial<Rational>| p.map(|c| Polynomial::constant(c.clone()));
     let chain = subresultants(&lift(d), &(lift(a) - lift(&d.derivative()).scaled(&Polynomial::x())));
