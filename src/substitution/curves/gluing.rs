@@ -31,28 +31,39 @@ pub(crate) fn glue(
     } else {
         stretches
     };
+    // One formula is multiplied by its constant last, and several first.
+    let common = if needed.len() == 1 { last.factor.abs() } else { Surd::one() };
     let mut integrals = Vec::new();
     for stretch in needed {
         match integrate(&stretch.piece, working)? {
-            Verdict::Elementary(integral) if stretch.factor.is_one() => integrals.push(integral),
-            Verdict::Elementary(integral) => integrals.push(scaled(&integral, &stretch.factor)),
+            Verdict::Elementary(integral) => integrals.push(scaled(integral, &(&stretch.factor / &common))),
             other => return Some(other),
         }
     }
     let Some(cuts) = cuts else {
-        return Some(Verdict::Unsupported(
-            "a sign changes at a point that has no short expression in radicals".into(),
-        ));
+        return Some(Verdict::Unsupported("a sign changes at a point that has no short expression in radicals".into()));
     };
+    if let Some(cut) = unmendable(&reading.integrand, &integrals, &cuts) {
+        let reason = "the formulas on the two sides of $x = {}$ could not be joined without a jump";
+        return Some(Verdict::Unsupported(working.phrase(reason, &[&cut.point])));
+    }
     let joined = match (mirror, &integrals[..]) {
-        _ if cuts.is_empty() => return integrals.pop().map(Verdict::Elementary),
+        (_, [integral]) if cuts.is_empty() => return Some(Verdict::Elementary(scaled(integral.clone(), &common))),
         (Some(parity), [integral]) => mirrored(integral, &cuts[0], parity),
         (None, [integral]) => with_signs(integral, &cuts),
         _ => clamped(&integrals, stretches, &cuts),
     };
+    let joined = scaled(joined, &common);
     working.say("With constants that make the stretches meet, the antiderivative is", &[]);
     working.show("{}", &[&joined]);
     Some(Verdict::Elementary(joined))
+}
+
+/// A cut at which the integrand has a value, and the formula for a neighbouring stretch has none.
+fn unmendable<'a>(integrand: &Expr, integrals: &[Expr], cuts: &'a [Cut]) -> Option<&'a Cut> {
+    let neighbours = |i: usize| integrals.get(i..i + 2).unwrap_or(integrals);
+    let is_hole = |i: usize, cut: &Cut| neighbours(i).iter().any(|integral| cut.height(integral).is_none());
+    cuts.iter().enumerate().find_map(|(i, cut)| (cut.height(integrand).is_some() && is_hole(i, cut)).then_some(cut))
 }
 
 fn describe(stretches: &[Stretch], cuts: &[Cut], working: &mut Working) {
@@ -71,8 +82,11 @@ fn describe(stretches: &[Stretch], cuts: &[Cut], working: &mut Working) {
     }
 }
 
-fn scaled(e: &Expr, c: &Surd) -> Expr {
-    if c.as_rational().is_some() { e.distributed(&c.to_expr()) } else { times(c, e.clone()) }
+fn scaled(e: Expr, c: &Surd) -> Expr {
+    match c.as_rational() {
+        Some(q) => Expr::sum(e.terms().iter().map(|term| term * q.clone())),
+        None => times(c, e),
+    }
 }
 
 /// A point between two stretches.

@@ -45,7 +45,10 @@ pub fn integrate(f: &Expr, working: &mut Working) -> Option<Verdict> {
     if !has_radical(f) || !f.nodes().all(is_algebraic) {
         return None;
     }
-    working.attempt(|working| antiderivative(f, Domain::Line, working))
+    Some(match working.attempt(|working| antiderivative(f, Domain::Line, working))? {
+        Verdict::Elementary(integral) => Verdict::Elementary(writing::without_needless_bars(&integral)),
+        other => other,
+    })
 }
 
 /// The values of the variable that matter.
@@ -73,13 +76,17 @@ fn antiderivative(f: &Expr, domain: Domain, working: &mut Working) -> Option<Ver
     }
     let reading = Reading::of(f, domain);
     let by_pieces = |working: &mut Working| glue(reading.as_ref()?, along_curve, working);
-    if reading.as_ref().is_some_and(Reading::differs_only_in_sign) {
-        return working.attempt(by_pieces);
-    }
-    working
-        .attempt(|working| term_by_term(f, domain, working))
-        .or_else(|| working.attempt(by_pieces))
-        .or_else(|| one_root_at_a_time(f, working))
+    let by_terms = |working: &mut Working| term_by_term(f, domain, working);
+    let by_roots = |working: &mut Working| one_root_at_a_time(f, working);
+    let divides_by_radicals =
+        f.nodes().map(Expr::split_exponent).any(|(base, e)| e.is_negative() && base.terms().len() > 1 && has_radical(base));
+    let one_formula = reading.as_ref().is_some_and(Reading::differs_only_in_sign);
+    let ways: [&dyn Fn(&mut Working) -> Option<Verdict>; 3] = match f {
+        _ if divides_by_radicals => [&by_pieces, &by_roots, &by_terms],
+        Expr::Product(_) | Expr::Power(..) if one_formula => [&by_pieces, &by_terms, &by_roots],
+        _ => [&by_terms, &by_pieces, &by_roots],
+    };
+    ways.into_iter().find_map(|way| working.attempt(way))
 }
 
 // ANCHOR: along_curve
@@ -93,7 +100,7 @@ fn along_curve(piece: &Piece, working: &mut Working) -> Option<Verdict> {
     } else if root.index == 2 {
         let conic = Conic::new(root.radicand.as_polynomial()?)?;
         let [even, odd] = piece.coefficients()?.try_into().ok()?;
-        Some(conic.integrate(&even, &(odd * &root.radicand), working))
+        Some(Verdict::Elementary(conic.integrate(&even, &(odd * &root.radicand), working)))
     } else {
         None
     }

@@ -122,7 +122,9 @@ impl Monomial {
             let mut factors = self.exponents.keys().chain(y.exponents.keys());
             factors.all(|p| (self.exponent(p) - y.exponent(p) * Rational::integer(*k)).is_integer())
         };
-        let k = (0..n as i64).find(whole)?;
+        // A power that uses up a factor altogether leaves the least to multiply by.
+        let exact = y.exponents.iter().filter_map(|(p, e)| (self.exponent(p) / e).to_i64());
+        let k = exact.chain(0..n as i64).find(whole)?;
         let mut rest = self.clone().times(&y.pow(&Rational::integer(-k))?);
         // |p|ᵐ = pᵐ·sign(p)ᵐ.
         rest.signs

@@ -39,6 +39,7 @@ pub(super) enum Border {
 
 /// The stretches of an integrand's domain from left to right. Neighbours with the same formula count as one.
 pub(crate) struct Reading {
+    pub(super) integrand: Expr,
     pub(super) stretches: Vec<Stretch>,
 }
 
@@ -95,7 +96,12 @@ impl Reading {
                 stretches.push(Stretch { factor, piece, sample: sample.clone(), border });
             }
         }
-        Some(Self { stretches })
+        if stretches.last().is_some_and(|last| last.factor.is_negative()) {
+            for Stretch { factor, piece, .. } in &mut stretches {
+                (*factor, piece.integrand) = (-&*factor, -&piece.integrand);
+            }
+        }
+        Some(Self { integrand: f.clone(), stretches })
     }
 
     /// Whether one formula serves the whole domain, up to its sign.

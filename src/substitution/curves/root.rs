@@ -104,11 +104,6 @@ impl Root {
                     if self.index.is_multiple_of(2) { self.base() } else { Function::Abs.of(self.base()) };
                 Some(Function::Log.of(size) / self.index as i64)
             }
-            Expr::Call(Function::Abs, argument)
-                if self.index.is_multiple_of(2) && is_plainly_positive(argument, t) =>
-            {
-                Some(self.put_back(argument, t))
-            }
             _ => {
                 let (base, exponent) = node.split_exponent();
                 (base == t)
@@ -121,16 +116,6 @@ impl Root {
     pub(super) fn radicand_polynomial(&self, p: &Poly) -> Option<Fraction> {
         let in_power = p.exponent_gcd().is_multiple_of(self.index).then(|| p.deflated(self.index))?;
         Fraction::from(in_power).compose(&self.radicand)
-    }
-}
-
-/// Whether `e` is built from `t`, even roots and positive numbers without a subtraction.
-fn is_plainly_positive(e: &Expr, t: &Expr) -> bool {
-    match e {
-        Expr::Number(q) => q.is_positive(),
-        Expr::Sum(parts) | Expr::Product(parts) => parts.iter().all(|part| is_plainly_positive(part, t)),
-        Expr::Power(base, _) => !e.split_exponent().1.denominator().bit(0) || is_plainly_positive(base, t),
-        _ => e == t,
     }
 }
 

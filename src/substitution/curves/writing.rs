@@ -2,14 +2,19 @@
 
 use super::{Fraction, Poly};
 use crate::algebra::{Field, Polynomial, Rational, Ring, Surd};
-use crate::expr::{Expr, Express};
+use crate::expr::{Expr, Express, Function};
 
 /// Beyond this degree only repeated factors are looked for.
 const FACTORING_DEGREE: usize = 30;
 
 /// The polynomial multiplied out, starting with a positive term if it has one.
 pub(super) fn written<K: Ring + Express>(p: &Polynomial<K>) -> Expr {
-    p.to_expr().positive_term_first()
+    let falling = p.to_expr();
+    let is_negative = |term: &Expr| term.split_coefficient().0.is_negative();
+    match falling.terms() {
+        [first, .., last] if is_negative(first) && !is_negative(last) => Expr::sum(falling.terms().iter().rev().cloned()),
+        _ => falling.positive_term_first(),
+    }
 }
 
 pub(super) fn shortest(forms: impl IntoIterator<Item = Expr>) -> Expr {
@@ -48,14 +53,25 @@ pub(super) fn times_powers(v: &Fraction, powers: &[(&Poly, Rational)]) -> Expr {
     factored(&v) * Expr::product(radicals)
 }
 
+/// The number as a product, with 1/√3 for √3/3.
+fn number(c: &Surd) -> Expr {
+    let inverse = c.pow(2).as_rational().is_some_and(|square| square.is_positive()).then(|| c.inverse().to_expr());
+    let usual = c.to_expr().content_pulled_out();
+    let height = |e: &Expr| {
+        let q = e.split_coefficient().0.abs();
+        q.numerator() * q.denominator()
+    };
+    inverse.filter(|inverse| height(inverse) < height(&usual)).map_or(usual, |inverse| inverse.pow(-1))
+}
+
 /// The product c·e.
 pub(super) fn times(c: &Surd, e: Expr) -> Expr {
-    c.to_expr().content_pulled_out() * e
+    number(c) * e
 }
 
 /// The number c·√k, where `k` is positive.
 pub(super) fn times_root(c: &Surd, k: &Surd) -> Expr {
-    let whole = (c * k.sqrt()).to_expr().content_pulled_out();
+    let whole = number(&(c * k.sqrt()));
     if k.as_rational().is_some() {
         return whole;
     }
@@ -68,4 +84,25 @@ pub(super) fn without_content<const N: usize>(polynomials: [Polynomial<Surd>; N]
     let coefficients = polynomials.iter().flat_map(Polynomial::coefficients);
     let content = coefficients.fold(Rational::zero(), |gcd, c| gcd.gcd(&c.content()));
     polynomials.map(|p| p.scaled(&content.inverse().into()))
+}
+
+/// The same expression, without the absolute values of what cannot be negative.
+pub(super) fn without_needless_bars(e: &Expr) -> Expr {
+    match e.map_children(without_needless_bars) {
+        Expr::Call(Function::Abs, argument) if is_never_negative(&argument) => *argument,
+        other => other,
+    }
+}
+
+/// Whether `e` is built from even powers, even roots and absolute values without a subtraction.
+fn is_never_negative(e: &Expr) -> bool {
+    match e {
+        Expr::Number(q) => q.is_positive(),
+        Expr::Sum(parts) | Expr::Product(parts) => parts.iter().all(is_never_negative),
+        Expr::Power(base, _) => {
+            let exponent = e.split_exponent().1;
+            !(exponent.numerator() * exponent.denominator()).bit(0) || is_never_negative(base)
+        }
+        _ => matches!(e, Expr::Call(Function::Abs, _)),
+    }
 }

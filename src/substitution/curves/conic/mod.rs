@@ -10,7 +10,6 @@ pub use parametrization::Parametrization;
 
 use super::writing::{factored, shortest, times_powers, written};
 use super::{Fraction, Poly};
-use crate::Verdict;
 use crate::algebra::{Field, Polynomial, Rational, Ring};
 use crate::expr::{Expr, Express};
 use crate::rational::{self, hermite};
@@ -67,8 +66,8 @@ impl Conic {
         times_powers(v, &[(&self.r, Rational::new(1, 2))])
     }
 
-    /// The verdict on A + B/y, where y is the root that is not negative.
-    pub(super) fn integrate(&self, a: &Fraction, b: &Fraction, working: &mut Working) -> Verdict {
+    /// The integral of A + B/y, where y is the root that is not negative.
+    pub(super) fn integrate(&self, a: &Fraction, b: &Fraction, working: &mut Working) -> Expr {
         working.heading("Integrating along a conic");
         working.say(
             "With $y = {}$, the integrand is ${}$.",
@@ -78,11 +77,7 @@ impl Conic {
         let (v, simple) = self.reduce(b, working);
         let reduction = hermite::quadratic(&a.split().1, &Polynomial::derivative, &mut Working::silent());
         let closed = !b.numerator().gcd(&self.r).is_constant() && discriminant(&self.r).is_positive();
-        let Some((logarithms, absorbed)) = self.simple_poles(&reduction.remainder, &simple, closed, working)
-        else {
-            let reason = "the poles on the conic $y^2 = {}$ need a rational point of it, and none was found";
-            return Verdict::Unsupported(working.phrase(reason, &[&self.r]));
-        };
+        let (logarithms, absorbed) = self.simple_poles(&reduction.remainder, &simple, closed, working);
         let u = reduction.rational_part();
         let (algebraic, rest) = match self.without_false_poles(&u, &v) {
             Some(both) => (both, a - absorbed - u.derivative()),
@@ -92,7 +87,7 @@ impl Conic {
             working.say("What is left, ${}$, is free of $y$.", &[&rest]);
         }
         let rational = if rest.is_zero() { 0.into() } else { rational::integrate(&rest, working).to_expr() };
-        Verdict::Elementary(algebraic + rational + logarithms)
+        algebraic + rational + logarithms
     }
 
     /// The V and the C with B/y = (V·y)′ + C/y, where C is bounded at infinity and has only simple poles, none at

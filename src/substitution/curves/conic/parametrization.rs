@@ -5,7 +5,7 @@ use super::super::mobius::t;
 use super::super::writing::{times_root, written};
 use super::{Conic, Fraction, Poly, discriminant};
 use crate::algebra::{Field, Rational, Ring, Surd};
-use crate::expr::{Expr, Express};
+use crate::expr::{Expr, Express, Function};
 use crate::rational;
 use crate::working::Working;
 
@@ -75,30 +75,41 @@ impl Conic {
         });
     }
 
-    /// The integral of A + C/y, through a rational function of a new variable. Unless A is 0, it needs a rational point.
-    pub(super) fn by_substitution(
-        &self,
-        a: &Fraction,
-        c: &Fraction,
-        closed: bool,
-        working: &mut Working,
-    ) -> Option<Expr> {
-        if let Some(integral) = a.is_zero().then(|| self.by_symmetry(c, closed, working)).flatten() {
-            return Some(integral);
+    /// The integral of (own + top/y)/d for an irreducible `d`, through a rational function of a new variable.
+    /// Unless `own` is 0, the residues are 0 on one half of the conic.
+    pub(super) fn by_substitution(&self, own: &Poly, top: &Poly, d: &Poly, closed: bool, working: &mut Working) -> Expr {
+        let [a, c] = [own, top].map(|numerator| Fraction::new(numerator.clone(), d.clone()));
+        if let Some(integral) = a.is_zero().then(|| self.by_symmetry(&c, closed, working)).flatten() {
+            return integral;
         }
         if let Some(lines) = self.parametrization() {
-            return Some(substituted(&lines.pull_back(a, c), lines.parameter(self.y()), working));
+            return substituted(&lines.pull_back(&a, &c), lines.parameter(self.y()), working);
         }
-        // Dividing y by its value at any rational x₀ gives a conic with the rational point (x₀, −1).
-        let reach = discriminant(&self.r).abs() / self.r.leading().pow(2) + Rational::one();
-        let x0 = [Rational::zero(), self.centre(), self.centre() + reach]
-            .into_iter()
-            .find(|x| self.r.at(x).is_positive())?;
+        let far = self.centre() + discriminant(&self.r).abs() / self.r.leading().pow(2) + Rational::one();
+        let x0 = [Rational::zero(), self.centre()].into_iter().find(|x| self.r.at(x).is_positive()).unwrap_or(far);
+        if !a.is_zero() {
+            return self.sum_over_poles(own, top, d, &x0);
+        }
+        // Dividing y by its value at x₀ gives a conic with the rational point (x₀, −1).
         let scale = self.r.at(&x0).inverse();
         let lines = Conic { r: self.r.scaled(&scale) }.lines_through(x0, Rational::one());
         let root = times_root(&Surd::one(), &scale.into());
-        a.is_zero()
-            .then(|| substituted(&lines.pull_back(a, c), lines.parameter(&root * self.y()), working) * root)
+        substituted(&lines.pull_back(&a, &c), lines.parameter(&root * self.y()), working) * root
+    }
+
+    /// The integral of (own + top/y)/d, whose finite poles are the points (a, top(a)/own(a)) with d(a) = 0.
+    /// It is the sum of residue·log(t − t(pole)), for a parameter t whose y₀ is irrational.
+    fn sum_over_poles(&self, own: &Poly, top: &Poly, d: &Poly, x0: &Rational) -> Expr {
+        let a = [Expr::symbol("a")];
+        let y0 = Surd::from(self.r.at(x0)).sqrt().to_expr();
+        let parameter = |x: &Expr, y: Expr| (x - x0.clone()) / (y + &y0);
+        let [height, residue] = [(top, own.clone()), (own, d.derivative())]
+            .map(|(above, below)| Fraction::new(above.clone(), below).express(&a));
+        let t = parameter(&Expr::x(), self.y());
+        let body = residue * Function::Log.of(&t - parameter(&a[0], height)) * 2;
+        let finite = Function::Re.of(Expr::root_sum(a[0].clone(), d.express(&a), body));
+        let at_infinity = Function::Log.of(Function::Abs.of(Expr::from(1) - t.pow(2) * self.r.leading()));
+        finite - at_infinity * (own.coefficient(d.degree() - 1) / d.leading())
     }
 
     /// The integral of C/y, if the poles of C are symmetric about the centre. With z = x − centre, the odd part

@@ -45,7 +45,7 @@ impl Conic {
         c: &Fraction,
         closed: bool,
         working: &mut Working,
-    ) -> Option<(Expr, Fraction)> {
+    ) -> (Expr, Fraction) {
         let (constant, proper) = c.split();
         let (mut terms, mut absorbed) = (Vec::new(), Fraction::zero());
         let y = Expr::symbol("y");
@@ -57,22 +57,23 @@ impl Conic {
         for (d, _) in proper.denominator().irreducible_factors() {
             let (own, top) = (numerator_over(&d, a), numerator_over(&d, &proper));
             // A residue of A + C/y is 0 on one half of the conic.
-            let cancels = has_real_root(&d) && d.divides(&(own.pow(2) * &self.r - top.pow(2)));
-            let own = if cancels { own } else { Poly::zero() };
+            let cancels = d.divides(&(own.pow(2) * &self.r - top.pow(2)));
+            let together = cancels && (has_real_root(&d) || (d.degree() > 2 && self.parametrization().is_some()));
+            let own = if together { own } else { Poly::zero() };
             let [a, c] = [&own, &top].map(|top| Fraction::new(top.clone(), d.clone()));
             let term = match d.degree() {
                 1 => self.at_real_poles(&own, &top, &d),
                 2 => self
                     .by_pencil(&own, &top, &d, closed)
                     .unwrap_or_else(|| self.at_real_poles(&own, &top, &d)),
-                _ => self.by_substitution(&a, &c, closed, working)?,
+                _ => self.by_substitution(&own, &top, &d, closed, working),
             };
             working.say("The poles where ${} = 0$ give", &[&d]);
             working.show("∫ {} dx = {}", &[&(a.to_expr() + c.to_expr() / &y), &term]);
             terms.push(term);
             absorbed = absorbed + a;
         }
-        Some((Expr::sum(terms), absorbed))
+        (Expr::sum(terms), absorbed)
     }
 
     /// The integral of c/y.
