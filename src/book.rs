@@ -33,7 +33,7 @@ page!(rioboo, "rational/rioboo");
 
 // page!(weierstrass, "substitution/weierstrass");
 
-// page!(curves, "substitution/curves");
+page!(curves, "substitution/curves");
 
 // page!(definite, "integrate/definite");
 

@@ -41,14 +41,18 @@ pub(crate) fn glue(
         }
     }
     let Some(cuts) = cuts else {
-        return Some(Verdict::Unsupported("a sign changes at a point that has no short expression in radicals".into()));
+        return Some(Verdict::Unsupported(
+            "a sign changes at a point that has no short expression in radicals".into(),
+        ));
     };
     if let Some(cut) = unmendable(&reading.integrand, &integrals, &cuts) {
         let reason = "the formulas on the two sides of $x = {}$ could not be joined without a jump";
         return Some(Verdict::Unsupported(working.phrase(reason, &[&cut.point])));
     }
     let joined = match (mirror, &integrals[..]) {
-        (_, [integral]) if cuts.is_empty() => return Some(Verdict::Elementary(scaled(integral.clone(), &common))),
+        (_, [integral]) if cuts.is_empty() => {
+            return Some(Verdict::Elementary(scaled(integral.clone(), &common)));
+        }
         (Some(parity), [integral]) => mirrored(integral, &cuts[0], parity),
         (None, [integral]) => with_signs(integral, &cuts),
         _ => clamped(&integrals, stretches, &cuts),
@@ -63,7 +67,9 @@ pub(crate) fn glue(
 fn unmendable<'a>(integrand: &Expr, integrals: &[Expr], cuts: &'a [Cut]) -> Option<&'a Cut> {
     let neighbours = |i: usize| integrals.get(i..i + 2).unwrap_or(integrals);
     let is_hole = |i: usize, cut: &Cut| neighbours(i).iter().any(|integral| cut.height(integral).is_none());
-    cuts.iter().enumerate().find_map(|(i, cut)| (cut.height(integrand).is_some() && is_hole(i, cut)).then_some(cut))
+    cuts.iter()
+        .enumerate()
+        .find_map(|(i, cut)| (cut.height(integrand).is_some() && is_hole(i, cut)).then_some(cut))
 }
 
 fn describe(stretches: &[Stretch], cuts: &[Cut], working: &mut Working) {

@@ -12,18 +12,22 @@ pub(super) fn t() -> Expr {
     Expr::symbol("t")
 }
 
-// ANCHOR: integrate
-pub(super) fn integrate(piece: &Piece, working: &mut Working) -> Option<Verdict> {
-    let (root, x) = (&piece.root, piece.root.x_of_t());
-    let f = piece.at(&x, &Fraction::x())?;
+/// The integrand as a rational function of its root t, and its integral in terms of t.
+// ANCHOR: in_parameter
+fn in_parameter(piece: &Piece, working: &mut Working) -> Option<(Fraction, Integral)> {
+    let (x, y) = (piece.root.x_of_t(), Fraction::x());
+    let f = piece.at(&x, &y)?;
     let g = &f * x.derivative();
-    let integral = working.in_variables(&[t()], |working| {
-        working.heading("The root as a parameter");
-        working.say("Put $t = {}$, so that $x = {}$. The integral becomes", &[root, &x]);
-        working.show("∫ {} dt", &[&g]);
-        rational::integrate(&g, working)
-    });
-    // ANCHOR_END: integrate
+    working.heading("The root as a parameter");
+    working.say("Put $t = {}$, so that $x = {}$. The integral becomes", &[&piece.root, &x]);
+    working.show(if g.to_expr().terms().len() > 1 { "∫ ({}) dt" } else { "∫ {} dt" }, &[&g]);
+    Some((f, rational::integrate(&g, working)))
+}
+// ANCHOR_END: in_parameter
+
+pub(super) fn integrate(piece: &Piece, working: &mut Working) -> Option<Verdict> {
+    let root = &piece.root;
+    let (f, integral) = working.in_variables(&[t()], |working| in_parameter(piece, working))?;
     let bounded_at_infinity = f.numerator().degree() <= f.denominator().degree();
     let through_infinity = root.halves.as_ref().filter(|_| bounded_at_infinity);
     let answer = match through_infinity.map(|halves| homogeneous(root, halves, &integral)) {

@@ -78,8 +78,10 @@ fn antiderivative(f: &Expr, domain: Domain, working: &mut Working) -> Option<Ver
     let by_pieces = |working: &mut Working| glue(reading.as_ref()?, along_curve, working);
     let by_terms = |working: &mut Working| term_by_term(f, domain, working);
     let by_roots = |working: &mut Working| one_root_at_a_time(f, working);
-    let divides_by_radicals =
-        f.nodes().map(Expr::split_exponent).any(|(base, e)| e.is_negative() && base.terms().len() > 1 && has_radical(base));
+    let divides_by_radicals = f
+        .nodes()
+        .map(Expr::split_exponent)
+        .any(|(base, e)| e.is_negative() && base.terms().len() > 1 && has_radical(base));
     let one_formula = reading.as_ref().is_some_and(Reading::differs_only_in_sign);
     let ways: [&dyn Fn(&mut Working) -> Option<Verdict>; 3] = match f {
         _ if divides_by_radicals => [&by_pieces, &by_roots, &by_terms],
@@ -165,7 +167,12 @@ fn one_root_at_a_time(f: &Expr, working: &mut Working) -> Option<Verdict> {
             .say("Write $x$ for $t$ while this is integrated, and ${}$ for it afterwards.", &[&written_root]);
         let domain = if root.index.is_multiple_of(2) { Domain::Positive } else { Domain::Line };
         Some(match antiderivative(&integrand, domain, working)? {
-            Verdict::Elementary(integral) => Verdict::Elementary(root.put_back(&integral, &Expr::x())),
+            Verdict::Elementary(integral) => {
+                let answer = root.put_back(&integral, &Expr::x());
+                working.say("With the root back in its place, the antiderivative is", &[]);
+                working.show("{}", &[&answer]);
+                Verdict::Elementary(answer)
+            }
             other => other,
         })
     })

@@ -12,7 +12,9 @@ pub(super) fn written<K: Ring + Express>(p: &Polynomial<K>) -> Expr {
     let falling = p.to_expr();
     let is_negative = |term: &Expr| term.split_coefficient().0.is_negative();
     match falling.terms() {
-        [first, .., last] if is_negative(first) && !is_negative(last) => Expr::sum(falling.terms().iter().rev().cloned()),
+        [first, .., last] if is_negative(first) && !is_negative(last) => {
+            Expr::sum(falling.terms().iter().rev().cloned())
+        }
         _ => falling.positive_term_first(),
     }
 }
@@ -55,7 +57,8 @@ pub(super) fn times_powers(v: &Fraction, powers: &[(&Poly, Rational)]) -> Expr {
 
 /// The number as a product, with 1/√3 for √3/3.
 fn number(c: &Surd) -> Expr {
-    let inverse = c.pow(2).as_rational().is_some_and(|square| square.is_positive()).then(|| c.inverse().to_expr());
+    let inverse =
+        c.pow(2).as_rational().is_some_and(|square| square.is_positive()).then(|| c.inverse().to_expr());
     let usual = c.to_expr().content_pulled_out();
     let height = |e: &Expr| {
         let q = e.split_coefficient().0.abs();

@@ -74,13 +74,22 @@ impl Conic {
             &[&self.y(), &(factored(a) + factored(b) / Expr::symbol("y"))],
         );
         self.show_parametrization(a, b, working);
-        let (v, simple) = self.reduce(b, working);
+        let (v, simple) = self.reduce(b);
+        show_reduction(b, &v, &simple, working);
         let reduction = hermite::quadratic(&a.split().1, &Polynomial::derivative, &mut Working::silent());
         let closed = !b.numerator().gcd(&self.r).is_constant() && discriminant(&self.r).is_positive();
         let (logarithms, absorbed) = self.simple_poles(&reduction.remainder, &simple, closed, working);
         let u = reduction.rational_part();
         let (algebraic, rest) = match self.without_false_poles(&u, &v) {
-            Some(both) => (both, a - absorbed - u.derivative()),
+            Some(both) => {
+                working.say(
+                    "The part free of $y$ contributes ${}$. Together with ${}$ that makes",
+                    &[&u, &self.times_y(&v)],
+                );
+                working.show("{}", &[&both]);
+                working.say("in which the poles that cancel no longer appear.", &[]);
+                (both, a - absorbed - u.derivative())
+            }
             None => (self.times_y(&v), a - absorbed),
         };
         if !rest.is_zero() {
@@ -93,7 +102,7 @@ impl Conic {
     /// The V and the C with B/y = (V·y)′ + C/y, where C is bounded at infinity and has only simple poles, none at
     /// a root of R.
     // ANCHOR: reduce
-    pub fn reduce(&self, b: &Fraction, working: &mut Working) -> (Fraction, Fraction) {
+    pub fn reduce(&self, b: &Fraction) -> (Fraction, Fraction) {
         let (r, half) = (Fraction::from(self.r.clone()), Rational::new(1, 2));
         // (V·y)′ = image(V)/y.
         let image = |v: &Fraction| v.derivative() * &r + v * r.derivative().scaled(&half);
@@ -120,23 +129,9 @@ impl Conic {
             polynomial = polynomial - image(&step.clone().into()).numerator();
             polynomial_v = polynomial_v + step;
         }
-        let (v, c) = (v + Fraction::from(polynomial_v), proper + Fraction::from(polynomial));
-        // ANCHOR_END: reduce
-        if working.is_recording() && !v.is_zero() {
-            let over_y = |c: &Fraction| factored(c) / Expr::symbol("y");
-            working.say(
-                "Subtracting derivatives of multiples of $y$ removes the multiple poles and the high powers:",
-                &[],
-            );
-            let algebraic = factored(&v) * Expr::symbol("y");
-            if c.is_zero() {
-                working.show("∫ {} dx = {}", &[&over_y(b), &algebraic]);
-            } else {
-                working.show("∫ {} dx = {} + ∫ {} dx", &[&over_y(b), &algebraic, &over_y(&c)]);
-            }
-        }
-        (v, c)
+        (v + Fraction::from(polynomial_v), proper + Fraction::from(polynomial))
     }
+    // ANCHOR_END: reduce
 
     /// U + V·y over a denominator that vanishes only at true poles, if U and V have poles that cancel.
     ///
@@ -168,6 +163,23 @@ impl Conic {
         }
         let top = shortest([factored(&u), u.to_expr()]) + self.times_y(&v);
         (!divisors.is_empty()).then(|| top.content_pulled_out() / Expr::product(divisors))
+    }
+}
+
+fn show_reduction(b: &Fraction, v: &Fraction, c: &Fraction, working: &mut Working) {
+    if !working.is_recording() || v.is_zero() {
+        return;
+    }
+    let y = Expr::symbol("y");
+    let (before, algebraic, after) = (factored(b) / &y, factored(v) * &y, factored(c) / &y);
+    working.say(
+        "Subtracting derivatives of multiples of $y$ removes the multiple poles and the high powers:",
+        &[],
+    );
+    if c.is_zero() {
+        working.show("∫ {} dx = {}", &[&before, &algebraic]);
+    } else {
+        working.show("∫ {} dx = {} + ∫ {} dx", &[&before, &algebraic, &after]);
     }
 }
 

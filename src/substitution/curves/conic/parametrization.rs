@@ -2,7 +2,7 @@
 
 use super::super::Root;
 use super::super::mobius::t;
-use super::super::writing::{times_root, written};
+use super::super::writing::{factored, times_root, written};
 use super::{Conic, Fraction, Poly, discriminant};
 use crate::algebra::{Field, Rational, Ring, Surd};
 use crate::expr::{Expr, Express, Function};
@@ -65,11 +65,16 @@ impl Conic {
         working.in_variables(&[t()], |working| {
             let (x0, y0) = &lines.point;
             working.say("The lines through the point $({}, {})$ parametrize the conic:", &[x0, &-y0]);
-            working
-                .show("t = {},  x = {},  y = {}", &[&lines.parameter(Expr::symbol("y")), &lines.x, &lines.y]);
+            working.show(
+                r#"t = {} "gives" x = {} "and" y = {}"#,
+                &[&lines.parameter(Expr::symbol("y")), &lines.x, &lines.y],
+            );
             let g = lines.pull_back(a, b);
             if g.denominator().degree() <= 8 {
-                working.say("They turn the integral into $∫ {} dt$.", &[&g]);
+                working.say(
+                    "They turn the integral into $∫ {} dt$.",
+                    &[&factored(&g).substitute(&Expr::x(), &t())],
+                );
             }
             working.say("So it is elementary. Its terms come out shorter if we stay with $x$ and $y$.", &[]);
         });
@@ -77,7 +82,14 @@ impl Conic {
 
     /// The integral of (own + top/y)/d for an irreducible `d`, through a rational function of a new variable.
     /// Unless `own` is 0, the residues are 0 on one half of the conic.
-    pub(super) fn by_substitution(&self, own: &Poly, top: &Poly, d: &Poly, closed: bool, working: &mut Working) -> Expr {
+    pub(super) fn by_substitution(
+        &self,
+        own: &Poly,
+        top: &Poly,
+        d: &Poly,
+        closed: bool,
+        working: &mut Working,
+    ) -> Expr {
         let [a, c] = [own, top].map(|numerator| Fraction::new(numerator.clone(), d.clone()));
         if let Some(integral) = a.is_zero().then(|| self.by_symmetry(&c, closed, working)).flatten() {
             return integral;
@@ -86,7 +98,8 @@ impl Conic {
             return substituted(&lines.pull_back(&a, &c), lines.parameter(self.y()), working);
         }
         let far = self.centre() + discriminant(&self.r).abs() / self.r.leading().pow(2) + Rational::one();
-        let x0 = [Rational::zero(), self.centre()].into_iter().find(|x| self.r.at(x).is_positive()).unwrap_or(far);
+        let x0 =
+            [Rational::zero(), self.centre()].into_iter().find(|x| self.r.at(x).is_positive()).unwrap_or(far);
         if !a.is_zero() {
             return self.sum_over_poles(own, top, d, &x0);
         }

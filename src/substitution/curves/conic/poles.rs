@@ -58,7 +58,8 @@ impl Conic {
             let (own, top) = (numerator_over(&d, a), numerator_over(&d, &proper));
             // A residue of A + C/y is 0 on one half of the conic.
             let cancels = d.divides(&(own.pow(2) * &self.r - top.pow(2)));
-            let together = cancels && (has_real_root(&d) || (d.degree() > 2 && self.parametrization().is_some()));
+            let together =
+                cancels && (has_real_root(&d) || (d.degree() > 2 && self.parametrization().is_some()));
             let own = if together { own } else { Poly::zero() };
             let [a, c] = [&own, &top].map(|top| Fraction::new(top.clone(), d.clone()));
             let term = match d.degree() {
