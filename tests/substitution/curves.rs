@@ -43,9 +43,10 @@ fn assert_areas(text: &str, from: f64, to: f64) {
     for quarter in (4.0 * from) as i32..(4.0 * to) as i32 {
         let a = f64::from(quarter) / 4.0;
         // This change of variable flattens the vertical tangents that roots have at the ends.
-        let smoothed = |s: f64| f.approximate(a + s * s * (3.0 - 2.0 * s) / 4.0) * 1.5 * s * (1.0 - s);
+        // The quadrature's tolerance is far finer than we need, and dividing by 1000 relaxes it.
+        let smoothed = |s: f64| f.approximate(a + s * s * (3.0 - 2.0 * s) / 4.0) * 1.5 * s * (1.0 - s) / 1e3;
         let (area, rise) =
-            (quadrature(smoothed, 1e-6, 1.0 - 1e-6), value(&integral, a + 0.25) - value(&integral, a));
+            (1e3 * quadrature(smoothed, 1e-6, 1.0 - 1e-6), value(&integral, a + 0.25) - value(&integral, a));
         assert!(
             (area - rise).abs() < 1e-6 * (1.0 + area.abs()),
             "{text} from {a}: {integral} rises by {rise}, not {area}"

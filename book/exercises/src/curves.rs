@@ -9,11 +9,16 @@
 use antiderivative::algebra::{Polynomial, Rational, RationalFunction};
 
 /// The second point of the conic y² = `r` on the line of slope t through (`x0`, `y0`).
-pub fn second_point(r: &Polynomial<Rational>, x0: &Rational, y0: &Rational) -> [RationalFunction<Rational>; 2] {
+pub fn second_point(
+    r: &Polynomial<Rational>,
+    x0: &Rational,
+    y0: &Rational,
+) -> [RationalFunction<Rational>; 2] {
     // SOLUTION
     let constant = |c: &Rational| RationalFunction::constant(c.clone());
     let t = RationalFunction::x();
-    let z = (constant(&r.derivative().at(x0)) - &t * constant(&(y0 + y0))) / (&t * &t - constant(&r.leading()));
+    let z =
+        (constant(&r.derivative().at(x0)) - &t * constant(&(y0 + y0))) / (&t * &t - constant(&r.leading()));
     [constant(x0) + &z, constant(y0) + t * z]
     // END SOLUTION
 }
