@@ -2,10 +2,9 @@
 
 use super::writing::{shortest, times, written};
 use super::{Fraction, Piece, Poly, Root};
-use crate::Verdict;
 use crate::algebra::{Field, Polynomial, Rational, Ring, Surd};
 use crate::expr::{Expr, Express, Function};
-use crate::rational::{self, Integral, Term};
+use crate::rational::{self, Integral, Part, Term};
 use crate::working::Working;
 
 pub(super) fn t() -> Expr {
@@ -25,27 +24,22 @@ fn in_parameter(piece: &Piece, working: &mut Working) -> Option<(Fraction, Integ
 }
 // ANCHOR_END: in_parameter
 
-pub(super) fn integrate(piece: &Piece, working: &mut Working) -> Option<Verdict> {
+pub(super) fn integrate(piece: &Piece, working: &mut Working) -> Option<Expr> {
     let root = &piece.root;
     let (f, integral) = working.in_variables(&[t()], |working| in_parameter(piece, working))?;
     let bounded_at_infinity = f.numerator().degree() <= f.denominator().degree();
-    let through_infinity = root.halves.as_ref().filter(|_| bounded_at_infinity);
-    let answer = match through_infinity.map(|halves| homogeneous(root, halves, &integral)) {
-        Some(Some(answer)) => answer,
-        Some(None) if root.index % 2 == 1 => {
-            let reason =
-                "the parameter $t = {}$ passes through infinity, where its logarithms could not be joined";
-            return Some(Verdict::Unsupported(working.phrase(reason, &[root])));
+    let answer = match &root.halves {
+        Some(halves) if bounded_at_infinity => {
+            Quotient { index: root.index, halves }.integral(root, &integral)
         }
         _ => {
             let logarithms = Integral { polynomial: Poly::zero(), fractions: Vec::new(), ..integral.clone() };
-            let logarithms = root.put_back(&logarithms.express(&[t()]), &t());
-            algebraic_part(root, integral) + logarithms
+            algebraic_part(root, integral) + root.put_back(&logarithms.express(&[t()]), &t())
         }
     };
     working.say("In terms of $x$, that is", &[]);
     working.show("{}", &[&answer]);
-    Some(Verdict::Elementary(answer))
+    Some(answer)
 }
 
 /// The rational part of `integral`, which is a function of t, in terms of x.
@@ -73,41 +67,68 @@ fn collected(root: &Root, h: &Fraction) -> Option<Expr> {
     Some(Expr::sum(terms.collect::<Option<Vec<_>>>()?))
 }
 
-/// The integral in terms of u = p^(1/n) and v = q^(1/n), in a form that stays continuous where t = u/v is infinite.
-fn homogeneous(root: &Root, [p, q]: &[Poly; 2], integral: &Integral) -> Option<Expr> {
-    let n = root.index;
-    let power = |base: &Poly, k: usize| written(base).pow(Rational::new(k, n));
-    let form = |a: &Polynomial<Surd>, degree: usize| {
-        Expr::sum(a.terms().rev().map(|(k, c)| c.to_expr() * power(p, k) * power(q, degree - k)))
-    };
-    let h = integral.rational_part();
-    let mut terms = vec![collected(root, &h).unwrap_or_else(|| {
-        let [top, bottom] =
-            [h.numerator(), h.denominator()].map(|a| form(&a.map(Surd::rational), h.denominator().degree()));
-        top / bottom
-    })];
-    // A value that t never takes: an even root is not negative, and an odd one has this limit as x grows.
-    let missed = if n.is_multiple_of(2) {
-        Surd::integer(-1)
-    } else {
-        Surd::from(p.leading() / q.leading()).root(n as u32)
-    };
-    for term in integral.terms() {
-        terms.push(match term {
-            // The powers of v cancel, because the integral is finite at t = ∞.
-            Term::Log { coefficient, argument } => {
-                times(coefficient, Function::Log.of(Function::Abs.of(form(argument, argument.degree()))))
-            }
+/// The parameter as t = u/v, where u = p^(1/n) and v = q^(1/n). Where v is 0 the parameter is infinite. If the
+/// integrand is finite there, the answer has to be written without a division by v.
+struct Quotient<'a> {
+    index: usize,
+    halves: &'a [Poly; 2],
+}
+
+impl Quotient<'_> {
+    /// The `integral` in terms of u and v. Each log v is left out: they cancel, since the sum is finite at v = 0.
+    fn integral(&self, root: &Root, integral: &Integral) -> Expr {
+        let h = integral.rational_part();
+        let side = |a: &Poly| self.form(&a.map(Surd::rational), h.denominator().degree());
+        let algebraic = collected(root, &h).unwrap_or_else(|| side(h.numerator()) / side(h.denominator()));
+        let logarithms = integral.parts.iter().map(|part| {
+            let terms: Option<Vec<_>> = part.terms.iter().map(|term| self.term(term)).collect();
+            terms.map_or_else(|| self.sum_over_poles(part), Expr::sum)
+        });
+        algebraic + Expr::sum(logarithms)
+    }
+
+    /// a(u/v)·v^degree.
+    fn form(&self, a: &Polynomial<Surd>, degree: usize) -> Expr {
+        let power = |side: usize, k: usize| written(&self.halves[side]).pow(Rational::new(k, self.index));
+        Expr::sum(a.terms().rev().map(|(k, c)| c.to_expr() * power(0, k) * power(1, degree - k)))
+    }
+
+    /// A value that t never takes: an even root is not negative, and an odd one only tends to this as x grows.
+    fn missed(&self) -> Surd {
+        let limit = Surd::from(self.halves[0].leading() / self.halves[1].leading());
+        if self.index.is_multiple_of(2) { Surd::integer(-1) } else { limit.root(self.index as u32) }
+    }
+
+    fn log(&self, a: &Polynomial<Surd>) -> Expr {
+        Function::Log.of(Function::Abs.of(self.form(a, a.degree())))
+    }
+
+    fn term(&self, term: &Term) -> Option<Expr> {
+        match term {
+            Term::Log { coefficient, argument } => Some(times(coefficient, self.log(argument))),
             // arctan a and −arctan((1 + ab)/(a − b)) differ by a constant on either side of a = b.
             Term::Arctan { coefficient, argument, divisor } if argument.degree() == 1 => {
                 let a = argument.scaled(&divisor.inverse());
-                let b = a.at(&missed);
+                let b = a.at(&self.missed());
                 let (top, bottom) = (a.scaled(&b) + Polynomial::one(), a - Polynomial::constant(b));
-                let quotient = form(&top.scaled(&bottom.leading().inverse()), 1) / form(&bottom.monic(), 1);
-                times(&-coefficient, Function::Atan.of(quotient))
+                let top = self.form(&top.scaled(&bottom.leading().inverse()), 1);
+                Some(times(&-coefficient, Function::Atan.of(top / self.form(&bottom.monic(), 1))))
             }
-            _ => return None,
-        });
+            _ => None,
+        }
     }
-    Some(Expr::sum(terms))
+
+    /// The sum of residue·log(t − a) over the poles a. With the missed value m, the quotient (t − a)/(t − m) moves
+    /// along a line through 1, so its logarithm does not jump.
+    fn sum_over_poles(&self, part: &Part) -> Expr {
+        let (top, bottom, a) =
+            (part.integrand.numerator(), part.integrand.denominator(), [Expr::symbol("a")]);
+        let (u, v) = (self.form(&Polynomial::x(), 1), self.form(&Polynomial::one(), 1));
+        let gap = Polynomial::x() - Polynomial::constant(self.missed());
+        let residue = Fraction::new(top.clone(), bottom.derivative()).express(&a);
+        let body = residue * Function::Log.of((u - &a[0] * v) / self.form(&gap, 1));
+        let total = top.coefficient(bottom.degree() - 1);
+        Function::Re.of(Expr::root_sum(a[0].clone(), bottom.primitive().express(&a), body))
+            + self.log(&gap) * total
+    }
 }

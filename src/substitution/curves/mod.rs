@@ -98,7 +98,7 @@ fn along_curve(piece: &Piece, working: &mut Working) -> Option<Verdict> {
         let f = piece.integrand.to_rational_function(&Expr::x()).ok()?;
         Some(Verdict::Elementary(rational::integrate(&f, working).to_expr()))
     } else if root.is_mobius() {
-        mobius::integrate(piece, working)
+        mobius::integrate(piece, working).map(Verdict::Elementary)
     } else if root.index == 2 {
         let conic = Conic::new(root.radicand.as_polynomial()?)?;
         let [even, odd] = piece.coefficients()?.try_into().ok()?;
