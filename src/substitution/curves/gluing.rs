@@ -35,6 +35,9 @@ pub(crate) fn glue(
     let common = if needed.len() == 1 { last.factor.abs() } else { Surd::one() };
     let mut integrals = Vec::new();
     for stretch in needed {
+        if stretches.len() > 1 {
+            working.say("Integrate ${}$.", &[&stretch.piece.to_expr()]);
+        }
         match integrate(&stretch.piece, working)? {
             Verdict::Elementary(integral) => integrals.push(scaled(integral, &(&stretch.factor / &common))),
             other => return Some(other),

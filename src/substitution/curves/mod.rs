@@ -91,7 +91,6 @@ fn antiderivative(f: &Expr, domain: Domain, working: &mut Working) -> Option<Ver
     ways.into_iter().find_map(|way| working.attempt(way))
 }
 
-// ANCHOR: along_curve
 fn along_curve(piece: &Piece, working: &mut Working) -> Option<Verdict> {
     let root = &piece.root;
     if root.index == 1 {
@@ -107,7 +106,6 @@ fn along_curve(piece: &Piece, working: &mut Working) -> Option<Verdict> {
         None
     }
 }
-// ANCHOR_END: along_curve
 
 /// ∫ (ax + b)ᵉ dx for a fraction e. It needs no polynomial of the degree of the denominator of e.
 fn power_rule(f: &Expr, working: &mut Working) -> Option<Expr> {

@@ -19,7 +19,6 @@ pub(super) fn has_radical(e: &Expr) -> bool {
 }
 
 /// The function constant · ∏ |p|^exponent · ∏ sign(p), over irreducible polynomials p.
-// ANCHOR: monomial
 #[derive(Clone, Debug)]
 pub(super) struct Monomial {
     pub constant: Surd,
@@ -28,7 +27,6 @@ pub(super) struct Monomial {
     /// The p whose signs are factors.
     signs: Vec<Poly>,
 }
-// ANCHOR_END: monomial
 
 impl Monomial {
     pub fn one() -> Self {
@@ -94,7 +92,7 @@ impl Monomial {
         let constant = if keeps_sign { self.constant.clone() } else { self.constant.abs() };
         Some(Self {
             constant: constant.root(n).powi(k.into()),
-            exponents: self.exponents.iter().map(|(p, exponent)| (p.clone(), exponent * e)).collect(),
+            exponents: self.exponents.iter().map(|(p, m)| (p.clone(), m * e)).collect(),
             signs: if keeps_sign { self.signs.clone() } else { Vec::new() },
         })
     }

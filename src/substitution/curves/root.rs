@@ -39,7 +39,6 @@ impl Root {
     }
 
     /// The x for which the root of a Möbius function is t.
-    // ANCHOR: x_of_t
     pub(super) fn x_of_t(&self) -> Fraction {
         let (top, bottom) = (self.radicand.numerator(), self.radicand.denominator());
         // tⁿ·bottom − top = 0 is linear in x.
@@ -47,7 +46,6 @@ impl Root {
             |k| Poly::monomial(bottom.coefficient(k), self.index) - Poly::constant(top.coefficient(k));
         Fraction::new(-coefficient(0), coefficient(1))
     }
-    // ANCHOR_END: x_of_t
 
     /// The function `f` of x as a function of this root of a Möbius function. The new variable is again called x.
     pub(super) fn in_terms_of_t(&self, f: &Expr) -> Expr {

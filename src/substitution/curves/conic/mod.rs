@@ -114,7 +114,7 @@ impl Conic {
                 let trial = Fraction::new(Poly::one(), d.pow(k));
                 let ratio = &c / image(&trial);
                 let top = ratio.numerator().quotient_modulo(ratio.denominator(), &d);
-                let step = trial * Fraction::from(top.expect("the pole of C is no higher than the image's"));
+                let step = trial * Fraction::from(top.expect("the ratio has no pole at d"));
                 (v, c) = (v + &step, c - image(&step));
             }
         }
@@ -122,10 +122,8 @@ impl Conic {
         let mut polynomial_v = Poly::zero();
         // The image of xᵏ⁻¹ has the leading term k·lc(R)·xᵏ.
         while let k @ 1.. = polynomial.degree() {
-            let step = Poly::monomial(
-                polynomial.leading() / (self.r.leading() * Rational::integer(k as i64)),
-                k - 1,
-            );
+            let leading = self.r.leading() * Rational::integer(k as i64);
+            let step = Poly::monomial(polynomial.leading() / leading, k - 1);
             polynomial = polynomial - image(&step.clone().into()).numerator();
             polynomial_v = polynomial_v + step;
         }

@@ -78,7 +78,6 @@ impl Conic {
     }
 
     /// The integral of c/y.
-    // ANCHOR: at_infinity
     fn at_infinity(&self, c: &Rational) -> Expr {
         let (a, delta) = (Surd::from(self.r.leading()), Surd::from(discriminant(&self.r)));
         let slope = self.r.derivative().map(Surd::rational);
@@ -91,7 +90,6 @@ impl Conic {
         };
         times_root(&Surd::rational(c), &a.abs().inverse()) * angle
     }
-    // ANCHOR_END: at_infinity
 
     /// A short constant multiple of line + w·y.
     fn combination(&self, line: Line, w: Surd) -> Expr {
@@ -106,7 +104,6 @@ impl Conic {
     }
 
     /// The integral of (own + top/y)/d, where the roots of `d` are real.
-    // ANCHOR: real_pole
     fn at_real_poles(&self, own: &Poly, top: &Poly, d: &Poly) -> Expr {
         Expr::sum(real_roots(d).iter().map(|pole| {
             let at = |p: &Poly| p.evaluate(pole, Surd::rational);
@@ -126,7 +123,6 @@ impl Conic {
             times(&(alpha + &rho / &w), log_abs(distance)) + times(&(-rho / w), log_abs(lower))
         }))
     }
-    // ANCHOR_END: real_pole
 
     /// The angle that belongs to a pole at which R has the negative value `height`.
     fn angle(&self, tangent: &Line, height: &Surd, distance: &Line) -> Expr {
@@ -144,7 +140,6 @@ impl Conic {
 
     /// The two ways to write R = λ·d + k·l² with l of degree at most 1, as (λ, k, l). Where the roots of `d` are
     /// real, they are given only if they are rational.
-    // ANCHOR: pencil
     fn pencil(&self, d: &Poly) -> Option<[(Surd, Surd, Line); 2]> {
         let [c, b, a] = [0, 1, 2].map(|k| Poly::new(vec![self.r.coefficient(k), -d.coefficient(k)]));
         // R − λd is a constant times a square when its discriminant is 0.
@@ -158,7 +153,6 @@ impl Conic {
             (lambda, square.leading(), l)
         }))
     }
-    // ANCHOR_END: pencil
 
     /// The integral of (own + top/y)/d for a quadratic `d`, by the substitutions u = l/y.
     fn by_pencil(&self, own: &Poly, top: &Poly, d: &Poly, closed: bool) -> Option<Expr> {
