@@ -69,6 +69,8 @@ fn is_algebraic(node: &Expr) -> bool {
     }
 }
 
+type Way<'a> = &'a dyn Fn(&mut Working) -> Option<Verdict>;
+
 /// Tries the ways in the order of the shortest answer.
 fn antiderivative(f: &Expr, domain: Domain, working: &mut Working) -> Option<Verdict> {
     if let Some(power) = power_rule(f, working) {
@@ -83,7 +85,7 @@ fn antiderivative(f: &Expr, domain: Domain, working: &mut Working) -> Option<Ver
         .map(Expr::split_exponent)
         .any(|(base, e)| e.is_negative() && base.terms().len() > 1 && has_radical(base));
     let one_formula = reading.as_ref().is_some_and(Reading::differs_only_in_sign);
-    let ways: [&dyn Fn(&mut Working) -> Option<Verdict>; 3] = match f {
+    let ways: [Way; 3] = match f {
         _ if divides_by_radicals => [&by_pieces, &by_roots, &by_terms],
         Expr::Product(_) | Expr::Power(..) if one_formula => [&by_pieces, &by_terms, &by_roots],
         _ => [&by_terms, &by_pieces, &by_roots],

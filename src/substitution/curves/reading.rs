@@ -245,6 +245,7 @@ fn made_up_root(radicand: Fraction, n: usize, point: &Rational, samples: &[&Rati
             *part = -&*part;
         }
     }
-    let apart = !q.is_constant() && !(even && samples.iter().any(|sample| is_negative(&q, sample)));
+    let is_real = !even || samples.iter().all(|sample| !is_negative(&q, sample));
+    let apart = is_real && !q.is_constant();
     Root { index: n, radicand: Fraction::new(p.clone(), q.clone()), halves: apart.then_some([p, q]) }
 }
