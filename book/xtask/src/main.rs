@@ -2,6 +2,9 @@
 
 mod api;
 mod blocks;
+mod boxes;
+mod engine;
+mod figures;
 mod links;
 mod markup;
 mod math;

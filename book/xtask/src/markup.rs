@@ -78,14 +78,12 @@ impl Slots {
     /// A built page with the reserved HTML put in.
     pub fn fill(&self, page: &str) -> String {
         let html = |slot: &Captures| slot[1].parse().ok().and_then(|index: usize| self.0.get(index));
-        let slot = pattern!(r#"<span data-slot="(\d+)">[^<]*</span>([.,;:)?]*)"#);
-        // Punctuation goes inside the wrapper, which keeps it from starting a line.
-        let filled = slot.replace_all(page, |found: &Captures| match html(found) {
-            Some(html) if !found[2].is_empty() => {
-                format!("<span class=\"unbroken\">{html}{}</span>", &found[2])
-            }
-            Some(html) => html.clone(),
-            None => found[0].to_owned(),
+        let slot = pattern!(r#"<span data-slot="(\d+)">[^<]*</span>(</em>|</strong>|)([.,;:)?]*)"#);
+        // Punctuation goes inside a wrapper, which keeps it from starting a line.
+        let filled = slot.replace_all(page, |found: &Captures| match (html(found), &found[2], &found[3]) {
+            (Some(html), closing, "") => format!("{html}{closing}"),
+            (Some(html), closing, marks) => format!("<span class=\"unbroken\">{html}{marks}</span>{closing}"),
+            (None, ..) => found[0].to_owned(),
         });
         filled.into_owned()
     }

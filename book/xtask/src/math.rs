@@ -14,6 +14,9 @@ use serde_json::{Value, json};
 
 use crate::markup::{Slots, pattern, rewrite, without_code};
 
+/// A formula with no more characters of TeX than this is never broken across lines.
+const SHORT: usize = 24;
+
 /// A displayed formula, an inline one, an escaped dollar or a stray one.
 fn dollars() -> &'static Regex {
     pattern!(r"\\\$|\$\$(?:[^$\\]|\\[\s\S])+\$\$|\$(?:[^$\\\n]|\\.|\n[^$\n])+\$|\$")
@@ -61,7 +64,10 @@ impl Formulas {
         rewrite(page, dollars(), |found| {
             match (&found[0], self.0.get(&tex(&found[0]))) {
                 (r"\$", _) => {}
-                (_, Some(Ok(html))) => return slots.reserve(html.clone(), &stand_in(html)),
+                (tex, Some(Ok(html))) => {
+                    let class = if tex.len() <= SHORT { "class=\"katex short\"" } else { "class=\"katex\"" };
+                    return slots.reserve(html.replacen("class=\"katex\"", class, 1), &stand_in(html));
+                }
                 ("$", _) | (_, None) => {
                     let rest = page[found.get_match().start()..].lines().next().unwrap_or_default();
                     faults.push(format!("a dollar is never closed: {rest}"));

@@ -11,7 +11,7 @@ use crate::markup::{Slots, html_path};
 use crate::math::Formulas;
 use crate::source::{self, CHAPTERS, Page};
 use crate::tools::{KATEX, MDBOOK, clear, read, write};
-use crate::{api, blocks, page, paper};
+use crate::{api, blocks, boxes, engine, figures, page, paper};
 
 /// What to build.
 #[derive(clap::Args, Debug)]
@@ -37,6 +37,8 @@ struct Build<'a> {
     /// The pages as mdBook gets them.
     staged: PathBuf,
     site: PathBuf,
+    /// The in-page integrator, if this build has it.
+    wasm: Option<PathBuf>,
     slots: Slots,
     faults: Vec<String>,
 }
@@ -45,9 +47,13 @@ struct Build<'a> {
 pub fn build(root: &Path, edition: &Edition) -> Result<PathBuf> {
     let (mdbook, katex) = (MDBOOK.provide(root)?, KATEX.provide(root)?);
     let (staged, site) = (root.join("target/book-source"), root.join("target/book"));
-    let mut build = Build { root, edition, staged, site, slots: Slots::default(), faults: Vec::new() };
+    let wasm = if edition.quick { None } else { engine::compile(root)? };
+    let mut build = Build { root, edition, staged, site, wasm, slots: Slots::default(), faults: Vec::new() };
     let pages = build.stage(&katex)?;
     build.render(&mdbook)?;
+    if let Some(module) = &build.wasm {
+        engine::publish(root, module, &build.site)?;
+    }
     if !edition.quick {
         api::publish(root, &build.site, &pages)?;
     }
@@ -87,7 +93,7 @@ impl Build<'_> {
         let is_known =
             |path: &str| chapters.join(path).is_file() || listed.iter().any(|page| page.path == path);
         let is_left_out = |path: &str| is_known(path) && pages.iter().all(|page| page.path != path);
-        let texts = pages.iter().map(|page| self.prepare(page)).collect::<Result<Vec<_>>>()?;
+        let texts = pages.iter().map(|page| self.prepare(page, &listed)).collect::<Result<Vec<_>>>()?;
         let formulas =
             Formulas::of(texts.iter().map(String::as_str), katex, self.root.join("target").as_path())?;
         for (page, text) in pages.iter().zip(&texts) {
@@ -100,7 +106,7 @@ impl Build<'_> {
     }
 
     /// The Markdown of a page, complete but for its formulas.
-    fn prepare(&mut self, page: &Page) -> Result<String> {
+    fn prepare(&mut self, page: &Page, book: &[Page]) -> Result<String> {
         let mut faults = Vec::new();
         let mut text = read(&self.root.join(CHAPTERS).join(&page.path))?;
         text = page::expand(self.root, page, &text, &mut faults);
@@ -108,6 +114,8 @@ impl Build<'_> {
             text = blocks::without_solutions(&text);
         }
         text = blocks::label(&text, page.number);
+        text = boxes::fill(&text, self.wasm.is_some(), &mut self.slots, &mut faults);
+        text = figures::draw(self.root, book, &text, &mut self.slots, &mut faults);
         self.blame(page, faults);
         Ok(page::head(page, &text))
     }

@@ -1,0 +1,196 @@
+//! What a try-it box asks, and what it is told.
+//!
+//! The pages call [`respond`] in a worker. The book's build calls [`reply`] for the example that each box starts with.
+//! `book/theme/live/types.d.ts` describes the same messages for the scripts.
+
+mod plot;
+
+use antiderivative::expr::Expr;
+use antiderivative::integrate::polynomials::{self, Operation};
+use antiderivative::working::{Show, Step, Working};
+use antiderivative::{Error, Form, Method, Options, Outcome, Report, integrate_with};
+use serde::{Deserialize, Serialize};
+use wasm_bindgen::prelude::wasm_bindgen;
+
+pub use plot::{Curve, Plot, trace};
+
+/// The fields of a box. An empty one is not set.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(default)]
+pub struct Request {
+    /// `integrate`, `plot`, `check`, or an operation on polynomials.
+    pub command: String,
+    pub input: String,
+    /// The second polynomial.
+    pub second: String,
+    /// One method's name, or several with commas between them.
+    pub method: String,
+    pub form: String,
+    pub from: String,
+    pub to: String,
+    /// The antiderivative to check.
+    pub answer: String,
+}
+
+#[derive(Debug, Default, Serialize)]
+pub struct Reply {
+    /// As in the command's JSON.
+    pub status: &'static str,
+    /// The problem as it was read, with its result.
+    pub statement: Option<Printed>,
+    /// A sentence: a reason, a domain or a verdict.
+    pub note: Option<String>,
+    /// The result alone.
+    pub answer: Option<Printed>,
+    pub steps: Vec<Step>,
+    /// Where the input could not be read.
+    pub place: Option<Place>,
+    pub plot: Option<Plot>,
+}
+
+/// Mathematics in both of its printed forms.
+#[derive(Debug, Serialize)]
+pub struct Printed {
+    pub text: String,
+    pub latex: String,
+}
+
+impl From<&Expr> for Printed {
+    fn from(e: &Expr) -> Self {
+        Self { text: e.to_string(), latex: e.latex() }
+    }
+}
+
+/// An input, cut on both sides of its fault.
+#[derive(Debug, PartialEq, Eq, Serialize)]
+pub struct Place {
+    pub before: String,
+    pub fault: String,
+    pub after: String,
+}
+
+/// The [`Reply`] to a [`Request`], both in JSON.
+#[wasm_bindgen]
+pub fn respond(request: &str) -> String {
+    let request = serde_json::from_str(request).map_err(|error| Error::Invalid(error.to_string()));
+    let reply = request.map_or_else(failure, |request| reply(&request));
+    serde_json::to_string(&reply).expect("a reply has only strings as keys")
+}
+
+pub fn reply(request: &Request) -> Reply {
+    let reply = match request.command.as_str() {
+        "integrate" => integral(request),
+        "plot" => plot::plot(request).map(|plot| Reply { status: "plot", plot, ..Reply::default() }),
+        "check" => check(request),
+        operation => operation.parse().and_then(|operation| calculation(operation, request)),
+    };
+    reply.unwrap_or_else(failure)
+}
+
+/// The name and the summary of each method of a command.
+pub fn methods(command: &str) -> Vec<(&'static str, &'static str)> {
+    match command.parse::<Operation>() {
+        Ok(operation) => operation.methods().to_vec(),
+        Err(_) => Method::ALL.iter().map(|method| (method.name(), method.summary())).collect(),
+    }
+}
+
+fn failure(error: Error) -> Reply {
+    let Error::Parse(error) = error else {
+        return Reply { status: "error", note: Some(error.to_string()), ..Reply::default() };
+    };
+    let mut characters = error.input.chars();
+    let mut take = |count| characters.by_ref().take(count).collect();
+    let place =
+        Place { before: take(error.span.start), fault: take(error.span.len()), after: take(usize::MAX) };
+    Reply { status: "error", note: Some(error.message), place: Some(place), ..Reply::default() }
+}
+
+impl Request {
+    /// The options of the integrator that the fields ask for.
+    pub fn options(&self) -> Result<Options, Error> {
+        let mut options = Options::default();
+        let names = self.method.split([',', ' ']).filter(|name| !name.is_empty());
+        options.methods = names.map(str::parse).collect::<Result<_, _>>()?;
+        options.form = if self.form == "complex" { Form::Complex } else { Form::Real };
+        options.bounds = match (self.from.trim(), self.to.trim()) {
+            ("", "") => None,
+            ("", _) | (_, "") => return Err(Error::Invalid("give both bounds, or neither".into())),
+            (from, to) => Some((from.parse()?, to.parse()?)),
+        };
+        Ok(options)
+    }
+}
+
+fn integral(request: &Request) -> Result<Reply, Error> {
+    let mut options = request.options()?;
+    options.steps = true;
+    let mut report = integrate_with(&request.input, &options)?;
+    let steps = std::mem::replace(&mut report.working, Working::silent()).steps().to_vec();
+    let note = match &report.outcome {
+        Outcome::Elementary { domain: Some(domain), .. } => Some(format!("This holds for {domain}.")),
+        Outcome::NonElementary { reason, .. } => Some(format!("This integral is not elementary: {reason}")),
+        Outcome::Divergent { reason, .. } => Some(format!("This integral diverges: {reason}")),
+        Outcome::Unsupported { reason, .. } => Some(format!("This integral is not supported: {reason}")),
+        _ => None,
+    };
+    let statement = Some(Printed { text: report.to_string(), latex: integral_latex(&report) });
+    let answer = report.answer().map(Printed::from);
+    Ok(Reply { status: report.outcome.status(), statement, note, answer, steps, ..Reply::default() })
+}
+
+fn integral_latex(report: &Report) -> String {
+    let latex = |value: &dyn Show| value.formula(&Working::silent()).latex;
+    let bounds = report.bounds.as_ref().map(|(from, to)| format!("_{{{}}}^{{{}}}", latex(from), latex(to)));
+    let integrand = match &report.integrand {
+        sum @ Expr::Sum(_) => format!(r"\left({}\right)", sum.latex()),
+        other => other.latex(),
+    };
+    let result = match &report.outcome {
+        Outcome::Elementary { antiderivative, .. } if antiderivative.is_zero() => " = C".into(),
+        Outcome::Elementary { antiderivative, .. } => format!(" = {} + C", antiderivative.latex()),
+        Outcome::Convergent { value, .. } if value.as_number().is_some_and(|q| q.is_integer()) => {
+            format!(" = {}", value.latex())
+        }
+        Outcome::Convergent { value, decimal, .. } => {
+            format!(r" = {} \approx \text{{{}}}", value.latex(), decimal.replace('-', "−"))
+        }
+        _ => String::new(),
+    };
+    format!(r"\int{} {integrand} \, d{}{result}", bounds.unwrap_or_default(), report.variable.latex())
+}
+
+fn calculation(operation: Operation, request: &Request) -> Result<Reply, Error> {
+    let mut options = polynomials::Options::default();
+    options.method = Some(request.method.clone()).filter(|method| !method.is_empty());
+    options.steps = true;
+    let texts = &[request.input.as_str(), &request.second][..operation.arity()];
+    let found = polynomials::calculate(operation, texts, &options)?;
+    let inputs =
+        texts.iter().map(|text| Ok(text.parse::<Expr>()?.latex())).collect::<Result<Vec<_>, Error>>()?;
+    // The question is a polynomial, or names what is asked of the inputs, as in `res_x(…, …)`.
+    let question = match operator(&found.question) {
+        Some(name) => format!(r"{name}({})", inputs.join(r",\allowbreak\ ")),
+        None => inputs.concat(),
+    };
+    let statement = Printed {
+        text: format!("{} = {}", found.question, found.answer),
+        latex: format!("{question} = {}", found.answer.latex()),
+    };
+    let (answer, steps) = (Some(Printed::from(&found.answer)), found.working.steps().to_vec());
+    Ok(Reply { status: "elementary", statement: Some(statement), answer, steps, ..Reply::default() })
+}
+
+/// The operator that a question starts with, in LaTeX.
+fn operator(question: &str) -> Option<String> {
+    let (head, _) = question.split_once('(')?;
+    let (name, letter) = head.split_once('_').unwrap_or((head, ""));
+    ["gcd", "res", "sqf"].contains(&name).then(|| format!(r"\operatorname{{{name}}}_{{{letter}}}"))
+}
+
+fn check(_request: &Request) -> Result<Reply, Error> {
+    unimplemented!()
+}
+
+#[cfg(test)]
+mod tests;

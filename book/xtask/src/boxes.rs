@@ -1,0 +1,112 @@
+//! Try-it boxes: the form, and below it the result of the example that it is filled with.
+
+use playground::Request;
+
+use crate::markup::{Slots, attribute, escape, pattern, rewrite};
+
+/// Fills each `<div class="try">`. Without the in-page integrator, a box is not `live` and cannot be edited.
+pub fn fill(text: &str, live: bool, slots: &mut Slots, faults: &mut Vec<String>) -> String {
+    rewrite(text, pattern!(r#"<div class="try"(?:[^>"]|"[^"]*")*>\s*</div>"#), |found| {
+        let field = |name: &str| attribute(&found[0], &format!("data-{name}")).unwrap_or_default();
+        let [command, input, second, method, form, from, to] =
+            ["command", "input", "second", "method", "form", "from", "to"].map(field);
+        let request = Request { command, input, second, method, form, from, to, answer: String::new() };
+        let reply = playground::reply(&request);
+        let note = reply.note.as_deref().unwrap_or_default();
+        if reply.status == "error" {
+            faults.push(format!("the try box for {} fails: {note}", request.input));
+        }
+        let statement =
+            reply.statement.map(|statement| format!("$${}$$", statement.latex)).unwrap_or_default();
+        let is_playground = found[0].contains("data-playground");
+        format!(
+            "<div class=\"try{}\">{}\n<div class=\"result\" aria-live=\"polite\">\n\n{statement}\n\n{}\n\n</div></div>",
+            if is_playground { " playground" } else { "" },
+            slots.reserve(form_html(&request, live, is_playground), ""),
+            escape(note),
+        )
+    })
+}
+
+fn form_html(request: &Request, live: bool, is_playground: bool) -> String {
+    let Request { command, input, second, form, from, to, .. } = request;
+    let mut html = format!("<input type=\"hidden\" name=\"command\" value=\"{}\">", escape(command));
+    html += &match command.as_str() {
+        "integrate" => field("input", "Integrand", input),
+        "gcd" | "resultant" => {
+            field("input", "First polynomial", input) + &field("second", "Second polynomial", second)
+        }
+        _ => field("input", "Polynomial", input),
+    };
+    if is_playground || !from.is_empty() {
+        html += &(field("from", "From", from) + &field("to", "To", to));
+    }
+    html += &menu("method", "Method", &method_choices(request), &request.method);
+    if is_playground || !form.is_empty() {
+        html += &menu(
+            "form",
+            "Form",
+            &[("real", "Real, and continuous"), ("complex", "Complex logarithms")],
+            form,
+        );
+    }
+    html += r#"<span class="actions"><button class="run">Run</button><button type="button" class="stop" hidden>Stop</button></span>"#;
+    let (state, title) = match (live, is_playground) {
+        (false, _) => ("", "An example. This copy of the book was built without the in-page integrator."),
+        (true, false) => (" data-live", "Try it"),
+        (true, true) => (" data-live", "Integrate"),
+    };
+    // The script enables the fields, so that a reader without scripts is not invited to type.
+    format!(
+        "<form class=\"problem\"{state}><fieldset disabled><legend>{title}</legend>{html}</fieldset></form>"
+    )
+}
+
+fn method_choices(request: &Request) -> Vec<(&str, &str)> {
+    let mut choices = vec![("", "The method that suits the input")];
+    choices.extend(playground::methods(&request.command));
+    if choices.iter().all(|(name, _)| *name != request.method) {
+        choices.push((&request.method, "The methods of this example"));
+    }
+    choices
+}
+
+fn field(name: &str, label: &str, value: &str) -> String {
+    let verbatim = r#"autocomplete="off" autocapitalize="off" autocorrect="off" spellcheck="false""#;
+    format!(
+        "<label class=\"{name}\">{label}<input name=\"{name}\" value=\"{}\" {verbatim}></label>",
+        escape(value)
+    )
+}
+
+fn menu(name: &str, label: &str, choices: &[(&str, &str)], chosen: &str) -> String {
+    let option = |&(value, summary): &(&str, &str)| {
+        let selected = if value == chosen { " selected" } else { "" };
+        let words = escape(if value.is_empty() { "automatic" } else { value });
+        format!(
+            "<option value=\"{}\" title=\"{}\"{selected}>{words}</option>",
+            escape(value),
+            escape(summary)
+        )
+    };
+    let options: String = choices.iter().map(option).collect();
+    format!(
+        "<label class=\"{name}\">{label}<select name=\"{name}\" autocomplete=\"off\">{options}</select></label>"
+    )
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_box_shows_its_result_even_without_the_integrator() {
+        let (mut slots, mut faults) = (Slots::default(), Vec::new());
+        let tag = r#"<div class="try" data-command="integrate" data-input="2x"></div>"#;
+        let text = fill(tag, false, &mut slots, &mut faults);
+        assert!(text.contains("= x^{2} + C$$") && faults.is_empty(), "{text}");
+        assert!(slots.fill(&text).contains("built without the in-page integrator"));
+        fill(&tag.replace("2x", "2x+"), false, &mut slots, &mut faults);
+        assert_eq!(faults.len(), 1);
+    }
+}
