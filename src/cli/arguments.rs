@@ -2,6 +2,8 @@
 
 use std::convert::Infallible;
 use std::ffi::{OsStr, OsString};
+use std::marker::PhantomData;
+use std::str::FromStr;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::time::Duration;
@@ -22,7 +24,7 @@ const EXAMPLES: &str = r#"Examples:
   antiderivative "2x/(x^2+1)" --check "ln(3x^2+3)"
   antiderivative --batch problems.txt --format json
   antiderivative factor "x^6-1"
-  antiderivative worksheet --method hermite --size 5 --students 30 --seed 7 --key key.md
+  antiderivative worksheet --method hermite --size 5 --students 30 --seed 7 --key key.md > sheets.md
 
 Exit status:
   0  an answer; "not elementary" and "divergent" are answers
@@ -54,6 +56,8 @@ pub enum Command {
     /// The resultant of two polynomials, whose coefficients may hold a second letter
     #[command(after_help = "Example:\n  antiderivative resultant \"x^2+1\" \"1-2*y*x\"")]
     Resultant(TwoPolynomials),
+    /// A different set of problems for each student, and a key with the steps
+    Worksheet(super::worksheet::Request),
     /// A script that completes this command's arguments in a shell
     #[command(after_help = "Example:\n  source <(antiderivative completions bash)")]
     Completions {
@@ -77,7 +81,7 @@ pub struct Integration {
     #[arg(long, value_name = "N", default_value_t = Options::DEFAULT_DIGITS)]
     digits: usize,
     /// The algorithm; or two with a comma between, for the rational part and the logarithms
-    #[arg(long, value_name = "M", value_delimiter = ',', value_parser = MethodParser)]
+    #[arg(long, value_name = "M", value_delimiter = ',', value_parser = methods())]
     method: Vec<Method>,
     /// Real logarithms and arctangents, which are continuous, or complex logarithms, which can jump
     #[arg(long, default_value = "real", value_parser = ["real", "complex"])]
@@ -176,7 +180,7 @@ pub fn parse(mut words: Vec<OsString>) -> Result<Arguments, clap::Error> {
     // A subcommand may come after its options.
     let is_subcommand = |&i: &usize| {
         command.find_subcommand(&words[i]).is_some()
-            && !matches!(words[i - 1].to_str(), Some("--batch" | "--" | "help"))
+            && !matches!(words[i - 1].to_str(), Some("--batch" | "--method" | "--" | "help"))
     };
     if let Some(place) = (1..words.len()).find(is_subcommand) {
         words[1..=place].rotate_right(1);
@@ -207,25 +211,28 @@ fn encoding(name: &str) -> Result<&'static Encoding, &'static str> {
         .ok_or("expected an encoding, such as macintosh or shift_jis")
 }
 
-/// Reads a method as the library does, short names included, and lists the methods for help and completion.
+fn methods() -> Listed<Method> {
+    Listed::new(Method::ALL.iter().map(|method| PossibleValue::new(method.name()).help(method.summary())))
+}
+
+/// Reads a name as the library does, short forms included, and lists the names for help and completion.
 #[derive(Clone)]
-pub struct MethodParser;
+pub struct Listed<T>(Vec<PossibleValue>, PhantomData<T>);
 
-impl TypedValueParser for MethodParser {
-    type Value = Method;
+impl<T> Listed<T> {
+    pub fn new(names: impl Iterator<Item = PossibleValue>) -> Self {
+        Self(names.collect(), PhantomData)
+    }
+}
 
-    fn parse_ref(
-        &self,
-        command: &clap::Command,
-        arg: Option<&clap::Arg>,
-        word: &OsStr,
-    ) -> Result<Method, clap::Error> {
-        str::parse::<Method>.parse_ref(command, arg, word)
+impl<T: FromStr<Err = Error> + Clone + Send + Sync + 'static> TypedValueParser for Listed<T> {
+    type Value = T;
+
+    fn parse_ref(&self, command: &clap::Command, arg: Option<&clap::Arg>, word: &OsStr) -> Result<T, clap::Error> {
+        str::parse::<T>.parse_ref(command, arg, word)
     }
 
     fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
-        Some(Box::new(
-            Method::ALL.iter().map(|method| PossibleValue::new(method.name()).help(method.summary())),
-        ))
+        Some(Box::new(self.0.iter().cloned()))
     }
 }

@@ -5,6 +5,7 @@ mod batch;
 mod lines;
 mod output;
 mod progress;
+mod worksheet;
 
 use std::ffi::OsString;
 use std::io::{self, Write};
@@ -69,6 +70,7 @@ fn run(arguments: Arguments) -> io::Result<Status> {
             calculate(Operation::Squarefree, &[&one.p], one.method, &one.shared)
         }
         Some(Command::Factor(one)) => calculate(Operation::Factor, &[&one.p], one.method, &one.shared),
+        Some(Command::Worksheet(request)) => worksheet::run(&request),
         Some(Command::Completions { shell }) => {
             // clap_complete panics if it cannot write, so it writes to memory.
             let mut script = Vec::new();
