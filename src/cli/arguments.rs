@@ -3,9 +3,9 @@
 use std::convert::Infallible;
 use std::ffi::{OsStr, OsString};
 use std::marker::PhantomData;
-use std::str::FromStr;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
+use std::str::FromStr;
 use std::time::Duration;
 
 use antiderivative::integrate::polynomials::Operation;
@@ -228,7 +228,12 @@ impl<T> Listed<T> {
 impl<T: FromStr<Err = Error> + Clone + Send + Sync + 'static> TypedValueParser for Listed<T> {
     type Value = T;
 
-    fn parse_ref(&self, command: &clap::Command, arg: Option<&clap::Arg>, word: &OsStr) -> Result<T, clap::Error> {
+    fn parse_ref(
+        &self,
+        command: &clap::Command,
+        arg: Option<&clap::Arg>,
+        word: &OsStr,
+    ) -> Result<T, clap::Error> {
         str::parse::<T>.parse_ref(command, arg, word)
     }
 

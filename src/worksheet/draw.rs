@@ -21,7 +21,10 @@ impl Letters {
         let mut deal = |letters: &[&'static str], range: RangeInclusive<i64>, with_zero: bool| {
             let mut pack: Vec<i64> = range.filter(|&n| n != 0 || with_zero).collect();
             for &letter in letters {
-                values.push((Expr::symbol(letter), pack.remove(dice.rand_range(0..pack.len() as u32) as usize)));
+                values.push((
+                    Expr::symbol(letter),
+                    pack.remove(dice.rand_range(0..pack.len() as u32) as usize),
+                ));
             }
         };
         deal(&["a", "b", "c"], -4..=4, false);
@@ -61,7 +64,9 @@ impl Family {
             Self::Expanded(f) => (letters.fraction(f, Express::to_expr)?, None),
             Self::Times(f, factor) => (letters.fraction(f, factored)? * letters.fill(factor), None),
             Self::Between(f, from, to) => {
-                let bound = |text: &str| if text == "oo" { text.parse() } else { letters.fill(text).to_string().parse() };
+                let bound = |text: &str| {
+                    if text == "oo" { text.parse() } else { letters.fill(text).to_string().parse() }
+                };
                 (letters.fill(f), Some((bound(from).ok()?, bound(to).ok()?)))
             }
             Self::Polynomials(formulas) => {

@@ -72,7 +72,9 @@ pub struct Worksheet {
 impl Worksheet {
     /// Draws the problems. Every sheet has the same kinds in the same order, so that all are about equally hard.
     pub fn new(plan: &Plan) -> Result<Self, Error> {
-        for (count, most, what) in [(plan.size, Plan::MAX_SIZE, "problems a sheet"), (plan.students, Plan::MAX_STUDENTS, "students")] {
+        for (count, most, what) in
+            [(plan.size, Plan::MAX_SIZE, "problems a sheet"), (plan.students, Plan::MAX_STUDENTS, "students")]
+        {
             if !(1..=most).contains(&count) {
                 return Err(Error::Invalid(format!("a worksheet takes from 1 to {most} {what}")));
             }
@@ -81,7 +83,12 @@ impl Worksheet {
         let mut sheets = Vec::new();
         while sheets.len() < plan.students {
             let fresh = (0..DRAWS).find_map(|_| dealer.sheet(plan).filter(|sheet| !sheets.contains(sheet)));
-            let advice = || format!("{} has too few small problems for so many different sheets: raise the size", plan.topic);
+            let advice = || {
+                format!(
+                    "{} has too few small problems for so many different sheets: raise the size",
+                    plan.topic
+                )
+            };
             sheets.push(fresh.ok_or_else(|| Error::Limit(advice()))?);
         }
         Ok(Self { plan: plan.clone(), sheets })
@@ -111,7 +118,8 @@ impl Dealer {
     fn problem(&mut self, family: &Family, sheet: &[Problem]) -> Option<Problem> {
         let drawn = (0..10 * DRAWS).filter_map(|_| family.draw(&mut self.dice));
         let mut candidates = drawn.filter(|problem| !sheet.contains(problem)).enumerate();
-        let (_, problem) = candidates.find(|(draws, problem)| self.dealt.insert(format!("{problem:?}")) || *draws >= DRAWS / 4)?;
+        let (_, problem) = candidates
+            .find(|(draws, problem)| self.dealt.insert(format!("{problem:?}")) || *draws >= DRAWS / 4)?;
         Some(problem)
     }
 }

@@ -33,14 +33,17 @@ impl Problem {
     pub(super) fn latex(&self, topic: Topic) -> String {
         match self {
             Self::Integral { integrand, bounds } => {
-                let limits = bounds.iter().map(|(from, to)| format!("_{{{}}}^{{{}}}", latex(from), latex(to)));
+                let limits =
+                    bounds.iter().map(|(from, to)| format!("_{{{}}}^{{{}}}", latex(from), latex(to)));
                 format!(r"\int{} {} \, dx", limits.collect::<String>(), integrand.latex())
             }
             Self::Polynomials(polynomials) => {
                 let list = polynomials.iter().map(Expr::latex).collect::<Vec<_>>().join(r",\ ");
                 match topic {
                     Topic::Polynomials(Operation::Gcd) => format!(r"\gcd\left({list}\right)"),
-                    Topic::Polynomials(Operation::Resultant) => format!(r"\operatorname{{res}}_x\left({list}\right)"),
+                    Topic::Polynomials(Operation::Resultant) => {
+                        format!(r"\operatorname{{res}}_x\left({list}\right)")
+                    }
                     _ => list,
                 }
             }
@@ -50,7 +53,9 @@ impl Problem {
     pub(super) fn solve(&self, topic: Topic) -> Result<Solution, Error> {
         match (self, topic) {
             (Self::Integral { integrand, bounds }, _) => integrate(integrand, bounds.clone(), topic),
-            (Self::Polynomials(polynomials), Topic::Polynomials(operation)) => calculate(polynomials, operation),
+            (Self::Polynomials(polynomials), Topic::Polynomials(operation)) => {
+                calculate(polynomials, operation)
+            }
             _ => Err(Error::Internal(format!("a sheet on {topic} holds a problem on polynomials"))),
         }
     }
@@ -63,13 +68,18 @@ fn latex(bound: &Bound) -> String {
 
 fn integrate(integrand: &Expr, bounds: Option<(Bound, Bound)>, topic: Topic) -> Result<Solution, Error> {
     let methods = if let Topic::Integrals(method) = topic { vec![method] } else { Vec::new() };
-    let report = integrate_with(&integrand.to_string(), &Options { bounds, methods, steps: true, ..Options::default() })?;
+    let report = integrate_with(
+        &integrand.to_string(),
+        &Options { bounds, methods, steps: true, ..Options::default() },
+    )?;
     let answer = match &report.outcome {
         Outcome::Elementary { antiderivative, .. } => format!("${} + C$", antiderivative.latex()),
         Outcome::Convergent { value, .. } => format!("${}$", value.latex()),
         Outcome::NonElementary { .. } => "The integral is not elementary.".into(),
         Outcome::Divergent { .. } => "The integral diverges.".into(),
-        Outcome::Unsupported { .. } => return Err(Error::Internal(format!("the key cannot be written: {report}"))),
+        Outcome::Unsupported { .. } => {
+            return Err(Error::Internal(format!("the key cannot be written: {report}")));
+        }
     };
     Ok(Solution { working: report.working, answer })
 }
@@ -84,6 +94,7 @@ fn calculate(polynomials: &[Expr], operation: Operation) -> Result<Solution, Err
     };
     let options = polynomials::Options { method: Some(method.into()), steps: true, ..Default::default() };
     let texts: Vec<_> = polynomials.iter().map(Expr::to_string).collect();
-    let done = polynomials::calculate(operation, &texts.iter().map(String::as_str).collect::<Vec<_>>(), &options)?;
+    let done =
+        polynomials::calculate(operation, &texts.iter().map(String::as_str).collect::<Vec<_>>(), &options)?;
     Ok(Solution { answer: format!("${}$", done.answer.latex()), working: done.working })
 }

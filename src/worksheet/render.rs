@@ -52,7 +52,8 @@ impl Worksheet {
         let mut paragraphs = Vec::new();
         for (student, sheet) in (1..).zip(&self.sheets) {
             paragraphs.extend([markup.heading(&format!("{title}: sheet {student}")), task.into()]);
-            paragraphs.extend((1..).zip(sheet).map(|(number, problem)| self.statement(number, problem, markup)));
+            paragraphs
+                .extend((1..).zip(sheet).map(|(number, problem)| self.statement(number, problem, markup)));
         }
         markup.document(&paragraphs)
     }

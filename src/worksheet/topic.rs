@@ -39,24 +39,48 @@ impl Topic {
         use {Method::*, Operation::*};
         let decide = "Find each integral, or prove that it is not elementary.";
         match self {
-            Self::Polynomials(Gcd) => ("Euclid's algorithm", "Find the monic greatest common divisor of each pair."),
-            Self::Polynomials(Squarefree) => ("Squarefree factorization", "Find each squarefree factorization."),
+            Self::Polynomials(Gcd) => {
+                ("Euclid's algorithm", "Find the monic greatest common divisor of each pair.")
+            }
+            Self::Polynomials(Squarefree) => {
+                ("Squarefree factorization", "Find each squarefree factorization.")
+            }
             Self::Polynomials(Factor) => ("Factoring", "Factor each polynomial over the rationals."),
-            Self::Polynomials(Resultant) => ("Resultants", "Find each resultant, and say if the pair has a common root."),
-            Self::Definite => ("Definite integrals", "Find the value of each integral, or show that it diverges."),
+            Self::Polynomials(Resultant) => {
+                ("Resultants", "Find each resultant, and say if the pair has a common root.")
+            }
+            Self::Definite => {
+                ("Definite integrals", "Find the value of each integral, or show that it diverges.")
+            }
             Self::Integrals(method) => match method {
-                Bernoulli => ("Partial fractions", "Split each integrand into partial fractions, and integrate."),
-                HermiteOriginal => ("Hermite reduction", "Split into partial fractions, reduce each, and integrate."),
+                Bernoulli => {
+                    ("Partial fractions", "Split each integrand into partial fractions, and integrate.")
+                }
+                HermiteOriginal => {
+                    ("Hermite reduction", "Split into partial fractions, reduce each, and integrate.")
+                }
                 HermiteQuadratic => ("Hermite reduction", "Integrate, reducing without partial fractions."),
-                HermiteHighestFirst => ("Hermite reduction", "Integrate, reducing the highest multiplicity first."),
-                Ostrogradsky => ("Ostrogradsky's method", "Integrate, finding the rational part from a linear system."),
+                HermiteHighestFirst => {
+                    ("Hermite reduction", "Integrate, reducing the highest multiplicity first.")
+                }
+                Ostrogradsky => {
+                    ("Ostrogradsky's method", "Integrate, finding the rational part from a linear system.")
+                }
                 Residues => ("Residues", "Find the residue at each pole, and integrate."),
-                RothsteinTrager => ("The Rothstein–Trager method", "Find the residues from a resultant, and integrate."),
-                LazardRiobooTrager => ("The Lazard–Rioboo–Trager method", "Integrate by way of subresultants."),
+                RothsteinTrager => {
+                    ("The Rothstein–Trager method", "Find the residues from a resultant, and integrate.")
+                }
+                LazardRiobooTrager => {
+                    ("The Lazard–Rioboo–Trager method", "Integrate by way of subresultants.")
+                }
                 Rioboo => ("Rioboo's real form", "Find real antiderivatives that have no jumps."),
                 Weierstrass => ("The Weierstrass substitution", "Find antiderivatives that have no jumps."),
-                WeierstrassPlain => ("The Weierstrass substitution", "Integrate by the tangent of the half angle."),
-                Curves => ("Rational curves", "Make each integrand rational by a substitution, and integrate."),
+                WeierstrassPlain => {
+                    ("The Weierstrass substitution", "Integrate by the tangent of the half angle.")
+                }
+                Curves => {
+                    ("Rational curves", "Make each integrand rational by a substitution, and integrate.")
+                }
                 Theta => ("Algebraic integrals", "Find each integral as a rational function times the root."),
                 Gaussian => ("Exponential integrals", decide),
                 PseudoElliptic => ("Pseudo-elliptic integrals", decide),

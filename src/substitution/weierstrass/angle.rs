@@ -25,11 +25,16 @@ impl Angle {
         let read: Vec<_> = read.collect::<Option<_>>()?;
         let first = &read.first()?.1.0;
         let (key, slope) = first.iter().find(|(key, _)| key.contains(&Expr::x()))?;
-        let ratio = |argument: &Expanded| argument.get(key).map(|c| c / slope).filter(|r| scaled(first, r) == *argument);
+        let ratio = |argument: &Expanded| {
+            argument.get(key).map(|c| c / slope).filter(|r| scaled(first, r) == *argument)
+        };
         let ratios: Vec<_> = read.iter().map(|(_, (argument, _))| ratio(argument)).collect::<Option<_>>()?;
         let unit = ratios.iter().fold(Rational::zero(), |gcd, r| gcd.gcd(r));
         let unit = if slope.is_negative() { -unit } else { unit };
-        let multiples = read.iter().zip(ratios).map(|((argument, (_, turns)), r)| Some(((*argument).clone(), ((r / &unit).to_i64()?, *turns))));
+        let multiples = read
+            .iter()
+            .zip(ratios)
+            .map(|((argument, (_, turns)), r)| Some(((*argument).clone(), ((r / &unit).to_i64()?, *turns))));
         Some(Self { arguments: multiples.collect::<Option<_>>()?, value: scaled(first, &unit) })
     }
 
@@ -45,13 +50,15 @@ impl Angle {
 
     /// The angle, times `k`.
     pub fn times(&self, k: &Rational) -> Expr {
-        let (moving, fixed): (Vec<_>, Vec<_>) = self.terms().map(|term| term * k.clone()).partition(|term| term.contains(&Expr::x()));
+        let (moving, fixed): (Vec<_>, Vec<_>) =
+            self.terms().map(|term| term * k.clone()).partition(|term| term.contains(&Expr::x()));
         Expr::sum(moving.into_iter().chain(fixed))
     }
 
     /// An integral with respect to the angle, as one with respect to x: divided by a.
     pub fn per_unit(&self, integral: &Expr) -> Expr {
-        let slope = Expr::sum(self.terms().filter(|term| term.contains(&Expr::x()))).substitute(&Expr::x(), &1.into());
+        let slope = Expr::sum(self.terms().filter(|term| term.contains(&Expr::x())))
+            .substitute(&Expr::x(), &1.into());
         Expr::sum(integral.terms().iter().map(|term| term / &slope))
     }
 
@@ -73,7 +80,11 @@ impl Angle {
 fn circular_call(e: &Expr) -> Option<(Function, &Expr)> {
     use Function::{Cos, Cot, Csc, Sec, Sin, Tan};
     match e {
-        Expr::Call(function @ (Sin | Cos | Tan | Cot | Sec | Csc), argument) if argument.contains(&Expr::x()) => Some((*function, argument)),
+        Expr::Call(function @ (Sin | Cos | Tan | Cot | Sec | Csc), argument)
+            if argument.contains(&Expr::x()) =>
+        {
+            Some((*function, argument))
+        }
         _ => None,
     }
 }
@@ -84,7 +95,8 @@ fn expanded(e: &Expr) -> Option<Expanded> {
     let mut sum = Expanded::new();
     for term in e.terms() {
         let (c, factors) = term.split_coefficient();
-        let (moving, fixed): (Vec<_>, Vec<_>) = factors.iter().cloned().partition(|factor| factor.contains(&x));
+        let (moving, fixed): (Vec<_>, Vec<_>) =
+            factors.iter().cloned().partition(|factor| factor.contains(&x));
         let inner = match moving.as_slice() {
             [] => [(Vec::new(), Rational::one())].into(),
             [factor] if *factor == x => [(moving.clone(), Rational::one())].into(),

@@ -13,7 +13,8 @@ pub(crate) struct Bounded {
 pub(super) fn unwind(p: &Polynomial<Surd>, d: &Surd) -> Bounded {
     let (a, b) = (p.coefficient(1), p.coefficient(0));
     // The two arctangents are the arguments of d + i·p and 1 + it. The last factor turns the result to the right.
-    let rising = Polynomial::new(vec![Complex::new(d.clone(), b.clone()), Complex::new(Surd::zero(), a.clone())]);
+    let rising =
+        Polynomial::new(vec![Complex::new(d.clone(), b.clone()), Complex::new(Surd::zero(), a.clone())]);
     let falling = Polynomial::new(vec![Complex::one(), -Complex::i()]);
     let w = (rising * falling).scaled(&Complex::new(d + a, -b));
     Bounded { numerator: w.map(|c| c.im.clone()), denominator: w.map(|c| c.re.clone()) }
@@ -54,7 +55,10 @@ pub(crate) fn is_positive(p: &Polynomial<Surd>) -> bool {
     }
     sequence.retain(|q| !q.is_zero());
     let changes = |on_the_left: bool| {
-        let negative: Vec<_> = sequence.iter().map(|q| q.leading().is_negative() != (on_the_left && q.degree() % 2 == 1)).collect();
+        let negative: Vec<_> = sequence
+            .iter()
+            .map(|q| q.leading().is_negative() != (on_the_left && q.degree() % 2 == 1))
+            .collect();
         negative.windows(2).filter(|pair| pair[0] != pair[1]).count()
     };
     changes(true) == changes(false)

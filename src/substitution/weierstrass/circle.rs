@@ -41,39 +41,56 @@ impl Circle {
         let mut forms = Vec::new();
         if n % 2 == 1 || !self.halved {
             let [sin, cos] = [Function::Sin, Function::Cos].map(|function| self.at(function, 1));
-            let term = |(k, c): (usize, &K)| c.to_expr() * sin.clone().pow(k as i64) * cos.clone().pow((n - k) as i64);
+            let term = |(k, c): (usize, &K)| {
+                c.to_expr() * sin.clone().pow(k as i64) * cos.clone().pow((n - k) as i64)
+            };
             forms.push(Expr::sum(p.terms().rev().map(term)));
             forms.extend(self.in_powers(p, 1, |sin, cos, k| sin.pow(k) * cos.pow(n - k)));
         }
         if n.is_multiple_of(2) {
             // Twice sin h·cos h, sin²h and cos²h are sin 2h, 1 − cos 2h and 1 + cos 2h.
             let (halved, one) = (p.scaled(&K::integer(2).pow(n / 2).inverse()), Plane::<K>::one());
-            forms.extend(self.in_powers(&halved, 2, |sin, cos, k| sin.pow(k % 2) * (&one - cos).pow(k / 2) * (&one + cos).pow((n - k) / 2)));
+            forms.extend(self.in_powers(&halved, 2, |sin, cos, k| {
+                sin.pow(k % 2) * (&one - cos).pow(k / 2) * (&one + cos).pow((n - k) / 2)
+            }));
         }
         forms.push(self.in_multiple_angles(p, n));
         forms.into_iter().map(Expr::positive_term_first).collect()
     }
 
     /// The sum of pₖ·monomial(sin, cos, k) at a `multiple` of h: once with no sin², and once with no cos².
-    fn in_powers<K: Field + Express>(&self, p: &Polynomial<K>, multiple: usize, monomial: impl Fn(&Plane<K>, &Plane<K>, usize) -> Plane<K>) -> [Expr; 2] {
+    fn in_powers<K: Field + Express>(
+        &self,
+        p: &Polynomial<K>,
+        multiple: usize,
+        monomial: impl Fn(&Plane<K>, &Plane<K>, usize) -> Plane<K>,
+    ) -> [Expr; 2] {
         let (outer, inner) = (Plane::<K>::x(), Plane::constant(Polynomial::x()));
         let relation = outer.pow(2) + inner.pow(2) - Plane::one();
         [true, false].map(|sine_is_outer| {
             let (sin, cos) = if sine_is_outer { (&outer, &inner) } else { (&inner, &outer) };
-            let sum: Plane<K> = p.terms().map(|(k, c)| monomial(sin, cos, k).scaled(&Polynomial::constant(c.clone()))).sum();
+            let sum: Plane<K> =
+                p.terms().map(|(k, c)| monomial(sin, cos, k).scaled(&Polynomial::constant(c.clone()))).sum();
             let reduced = sum.long_division(&relation).1;
             let term = |i: usize, j: usize, c: &K| {
                 let (i, j) = if sine_is_outer { (i, j) } else { (j, i) };
-                let powers = self.at(Function::Sin, multiple).pow(i as i64) * self.at(Function::Cos, multiple).pow(j as i64);
+                let powers = self.at(Function::Sin, multiple).pow(i as i64)
+                    * self.at(Function::Cos, multiple).pow(j as i64);
                 if i + j == 0 { c.to_expr() } else { c.to_expr().content_pulled_out() * powers }
             };
-            Expr::sum(reduced.terms().flat_map(|(i, q)| q.terms().map(move |(j, c)| (i, j, c))).map(|(i, j, c)| term(i, j, c)))
+            Expr::sum(
+                reduced
+                    .terms()
+                    .flat_map(|(i, q)| q.terms().map(move |(j, c)| (i, j, c)))
+                    .map(|(i, j, c)| term(i, j, c)),
+            )
         })
     }
 
     /// The form as a Fourier sum. With w = e^(2ih), sin h and cos h are e^(−ih) times i(1 − w)/2 and (1 + w)/2.
     fn in_multiple_angles<K: Field + Express>(&self, p: &Polynomial<K>, n: usize) -> Expr {
-        let (sin, cos) = (Polynomial::new(vec![Complex::<K>::i(), -Complex::i()]), Polynomial::from_integers(&[1, 1]));
+        let (sin, cos) =
+            (Polynomial::new(vec![Complex::<K>::i(), -Complex::i()]), Polynomial::from_integers(&[1, 1]));
         let (mut sum, mut power) = (Polynomial::zero(), Polynomial::one());
         for k in (0..=n).rev() {
             sum = sum * &sin + power.scaled(&Complex::real(p.coefficient(k)));
@@ -93,7 +110,9 @@ impl Circle {
         for (q, k) in proper.denominator().irreducible_factors() {
             let power = q.pow(k);
             let numerator = proper.numerator().quotient_modulo(&(proper.denominator() / &power), &power);
-            pieces.push(self.piece(&Fraction::from_coprime(numerator.expect("the factors are coprime"), power)));
+            pieces.push(
+                self.piece(&Fraction::from_coprime(numerator.expect("the factors are coprime"), power)),
+            );
         }
         pieces.retain(|piece| !piece.is_zero());
         let whole = (pieces.len() > 1).then(|| self.piece(r));
@@ -113,14 +132,19 @@ impl Circle {
             candidates.extend(self.forms(a, d.degree()));
         }
         // Subtracting one of its values gives the fraction a zero, which often shortens it.
-        let values = [0, 1, -1].map(|t| r.at(&t.into())).into_iter().chain([r.evaluate(&Complex::i(), Complex::<Rational>::rational).map(|c| c.re)]);
+        let values = [0, 1, -1]
+            .map(|t| r.at(&t.into()))
+            .into_iter()
+            .chain([r.evaluate(&Complex::i(), Complex::<Rational>::rational).map(|c| c.re)]);
         let mut shifts: Vec<_> = values.flatten().chain([Rational::zero()]).collect();
         shifts.sort();
         shifts.dedup();
         for numerator in shifts.iter().map(|c| a - d.scaled(c)).filter(|numerator| !numerator.is_zero()) {
             candidates.extend(self.quotients(&numerator.scaled(&d.content().inverse()), &poles));
         }
-        let variable_part = |e: Expr| Expr::sum(e.terms().iter().filter(|term| term.as_number().is_none()).map(with_tangents));
+        let variable_part = |e: Expr| {
+            Expr::sum(e.terms().iter().filter(|term| term.as_number().is_none()).map(with_tangents))
+        };
         shortest(candidates.into_iter().map(variable_part))
     }
 
@@ -133,8 +157,12 @@ impl Circle {
         let poles = poles.iter().filter(|(q, _)| *q != norm()).map(|(q, k)| (q.clone(), q.degree(), *k));
         let below: Vec<Factor> = poles.chain([cosine(n - degree)]).collect();
         let sines = a.terms().next().map_or(0, |(k, _)| k);
-        let rest = (a / Polynomial::x().pow(sines)).squarefree_factors().into_iter().map(|(q, k)| (q.primitive(), q.degree(), k));
-        let above: Vec<Factor> = [(Polynomial::x(), 1, sines), cosine(n - a.degree())].into_iter().chain(rest).collect();
+        let rest = (a / Polynomial::x().pow(sines))
+            .squarefree_factors()
+            .into_iter()
+            .map(|(q, k)| (q.primitive(), q.degree(), k));
+        let above: Vec<Factor> =
+            [(Polynomial::x(), 1, sines), cosine(n - a.degree())].into_iter().chain(rest).collect();
         let factored = self.product(&above) / self.product(&below) * a.content();
         let (a, n, below) = if self.halved { in_even_degrees(a, n, below) } else { (a.clone(), n, below) };
         vec![self.form(&a, n).content_pulled_out() / self.product(&below), factored]
@@ -154,8 +182,13 @@ pub(super) fn norm<K: Ring>() -> Polynomial<K> {
 }
 
 /// The same quotient, with every form of even degree and so a polynomial in the functions of 2h.
-fn in_even_degrees(a: &Polynomial<Rational>, n: usize, below: Vec<Factor>) -> (Polynomial<Rational>, usize, Vec<Factor>) {
-    let (odd, mut even): (Vec<Factor>, Vec<Factor>) = below.into_iter().partition(|(_, degree, _)| degree % 2 == 1);
+fn in_even_degrees(
+    a: &Polynomial<Rational>,
+    n: usize,
+    below: Vec<Factor>,
+) -> (Polynomial<Rational>, usize, Vec<Factor>) {
+    let (odd, mut even): (Vec<Factor>, Vec<Factor>) =
+        below.into_iter().partition(|(_, degree, _)| degree % 2 == 1);
     let mut unpaired: Vec<_> = odd.iter().filter(|(_, _, k)| k % 2 == 1).collect();
     let (mut a, mut n) = (a.clone(), n);
     // Repeating a factor of the denominator above and below spoils no point that was not a pole already.
@@ -163,14 +196,21 @@ fn in_even_degrees(a: &Polynomial<Rational>, n: usize, below: Vec<Factor>) -> (P
     if let Some((q, degree, _)) = repeated {
         (a, n) = (a * q, n + degree);
     }
-    even.extend(odd.iter().map(|factor @ (q, degree, k)| (q.pow(2), 2 * degree, k / 2 + usize::from(repeated == Some(factor)))));
-    even.push((unpaired.iter().map(|(q, ..)| q.clone()).product(), unpaired.iter().map(|(_, degree, _)| degree).sum(), 1));
+    even.extend(odd.iter().map(|factor @ (q, degree, k)| {
+        (q.pow(2), 2 * degree, k / 2 + usize::from(repeated == Some(factor)))
+    }));
+    even.push((
+        unpaired.iter().map(|(q, ..)| q.clone()).product(),
+        unpaired.iter().map(|(_, degree, _)| degree).sum(),
+        1,
+    ));
     (a, n, even)
 }
 
 /// The product `e` with tangents, secants and their like in the place of divisions by a sine or a cosine.
 pub(super) fn with_tangents(e: &Expr) -> Expr {
-    let mut factors: Vec<(Expr, Rational)> = e.factors().iter().map(Expr::split_exponent).map(|(base, k)| (base.clone(), k)).collect();
+    let mut factors: Vec<(Expr, Rational)> =
+        e.factors().iter().map(Expr::split_exponent).map(|(base, k)| (base.clone(), k)).collect();
     for i in 0..factors.len() {
         let (Expr::Call(function, angle), k) = factors[i].clone() else { continue };
         let (partner, quotient, reciprocal) = match function {

@@ -10,13 +10,19 @@ use crate::working::Working;
 
 /// The `integral` of g(t) as a function of h: the coefficient of h itself, and the rest.
 // ANCHOR: come_back
-pub(super) fn come_back(g: &Fraction, integral: &Integral, circle: &Circle, working: &mut Working) -> (Surd, Expr) {
+pub(super) fn come_back(
+    g: &Fraction,
+    integral: &Integral,
+    circle: &Circle,
+    working: &mut Working,
+) -> (Surd, Expr) {
     working.heading("Back to sines and cosines");
     // If the integrand has a pole where t is infinite, nothing is lost by writing t as it is.
     let has_pole = !g.is_zero() && g.numerator().degree() + 2 > g.denominator().degree();
     let mut way_back = WayBack { circle, has_pole, turns: Surd::zero(), working };
     let fraction = way_back.fraction(&Integral { parts: Vec::new(), ..integral.clone() });
-    let logarithms = way_back.logarithms(integral.terms().filter(|term| !matches!(term, Term::Arctan { .. })).collect());
+    let logarithms =
+        way_back.logarithms(integral.terms().filter(|term| !matches!(term, Term::Arctan { .. })).collect());
     let arctangents = Expr::sum(integral.terms().map(|term| way_back.arctangent(term)));
     (way_back.turns, fraction + logarithms + arctangents)
 }
@@ -72,7 +78,8 @@ impl WayBack<'_> {
             ((q.degree() == 1).then(|| (q, Surd::one())), vec![rest])
         };
         bounded.extend(line.iter().map(|(p, d)| arctangent::unwind(p, d)));
-        let continuous = Expr::sum(bounded.iter().map(|quotient| bounded_arctangent(&c, quotient, self.circle)));
+        let continuous =
+            Expr::sum(bounded.iter().map(|quotient| bounded_arctangent(&c, quotient, self.circle)));
         let plain = only(vec![term.clone()]);
         let written = self.or_plain(&plain, continuous.clone());
         let turns = if written == continuous && line.is_some() { c } else { Surd::zero() };
@@ -133,7 +140,9 @@ fn logarithm((c, p, n): &Logarithm, circle: &Circle) -> Expr {
     let form = primitive(&circle.form(p, *n));
     let positive = p.degree() == *n && arctangent::is_positive(p);
     let direct = times(c, Function::Log.of(if positive { form } else { Function::Abs.of(form) }));
-    let squared = || times(&c.scaled(&Rational::new(1, 2)), Function::Log.of(primitive(&circle.form(&p.pow(2), 2 * n))));
+    let squared = || {
+        times(&c.scaled(&Rational::new(1, 2)), Function::Log.of(primitive(&circle.form(&p.pow(2), 2 * n))))
+    };
     shortest(std::iter::once(direct).chain((n % 2 == 1 && *n < 4).then(squared)))
 }
 
@@ -163,12 +172,16 @@ fn bounded_arctangent(c: &Surd, quotient: &Bounded, circle: &Circle) -> Expr {
     }
     // A common factor of the coefficients is often the numerator's only one. Long numbers are too costly to divide by.
     let common = numerator.leading();
-    let scales = std::iter::once(Surd::one()).chain((numerator.terms().count() == 1 && common.written_terms().count() <= 4).then(|| common.inverse()));
+    let scales = std::iter::once(Surd::one()).chain(
+        (numerator.terms().count() == 1 && common.written_terms().count() <= 4).then(|| common.inverse()),
+    );
     let argument = shortest(scales.map(|scale| {
-        let [above, below] = [numerator, denominator].map(|p| circle.form(&p.scaled(&scale), denominator.degree()).content_pulled_out());
+        let [above, below] = [numerator, denominator]
+            .map(|p| circle.form(&p.scaled(&scale), denominator.degree()).content_pulled_out());
         above / below
     }));
-    let (c, argument) = if argument.split_coefficient().0.is_negative() { (-c, -argument) } else { (c.clone(), argument) };
+    let (c, argument) =
+        if argument.split_coefficient().0.is_negative() { (-c, -argument) } else { (c.clone(), argument) };
     times(&c, Function::Atan.of(argument))
 }
 
@@ -178,7 +191,8 @@ fn bounded_arctangent(c: &Surd, quotient: &Bounded, circle: &Circle) -> Expr {
 /// off the negative axis, where the principal logarithm is cut.
 fn sum_over_roots(f: &Fraction, circle: &Circle) -> Expr {
     let a = [Expr::symbol("t")];
-    let residue = f.numerator().express(&a).content_pulled_out() / f.denominator().derivative().express(&a).content_pulled_out();
+    let residue = f.numerator().express(&a).content_pulled_out()
+        / f.denominator().derivative().express(&a).content_pulled_out();
     let spin = Expr::I * Function::Sign.of(Function::Im.of(a[0].clone()));
     let point = circle.at(Function::Sin, 1) - &a[0] * circle.at(Function::Cos, 1);
     let turned = point * Function::Exp.of(&spin * (Expr::Pi / 2 - &circle.h));

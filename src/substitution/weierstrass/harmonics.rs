@@ -23,7 +23,8 @@ pub(super) fn integrate(f: &Expr, angle: &Angle, working: &mut Working) -> Optio
         cos * (&c.re + &c.re) - sin * (&c.im + &c.im)
     };
     let sum = Expr::sum(harmonics.range(1..).map(|(&n, c)| wave(n, c.clone())));
-    let integral = Expr::sum(harmonics.range(1..).map(|(&n, c)| wave(n, c / (Complex::i() * Complex::integer(n)))));
+    let integral =
+        Expr::sum(harmonics.range(1..).map(|(&n, c)| wave(n, c / (Complex::i() * Complex::integer(n)))));
     let answer = Expr::x() * mean.clone() + angle.per_unit(&integral);
     working.heading("Products become sums");
     working.show("{} = {}", &[f, &(Expr::from(mean) + sum)]);
@@ -35,8 +36,12 @@ fn expand(e: &Expr, angle: &Angle) -> Option<Harmonics> {
     let constant = |c: &Rational| Harmonics::from([(0, Complex::rational(c))]);
     match e {
         Expr::Number(c) => Some(constant(c)),
-        Expr::Sum(terms) => Some(collect(terms.iter().map(|term| expand(term, angle)).collect::<Option<Vec<_>>>()?.into_iter().flatten())),
-        Expr::Product(factors) => factors.iter().try_fold(constant(&1.into()), |p, factor| product(&p, &expand(factor, angle)?)),
+        Expr::Sum(terms) => Some(collect(
+            terms.iter().map(|term| expand(term, angle)).collect::<Option<Vec<_>>>()?.into_iter().flatten(),
+        )),
+        Expr::Product(factors) => {
+            factors.iter().try_fold(constant(&1.into()), |p, factor| product(&p, &expand(factor, angle)?))
+        }
         Expr::Power(base, exponent) => {
             let (base, n) = (expand(base, angle)?, exponent.as_number()?.to_i64().filter(|&n| n > 0)?);
             (1..n).try_fold(base.clone(), |power, _| product(&power, &base))
@@ -44,7 +49,8 @@ fn expand(e: &Expr, angle: &Angle) -> Option<Harmonics> {
         _ => {
             let (function, n, quarter_turns) = angle.read(e)?;
             // A sine is a cosine, three quarter turns on.
-            let lead = [(Function::Cos, 0), (Function::Sin, 3)].into_iter().find(|(known, _)| *known == function)?.1;
+            let lead =
+                [(Function::Cos, 0), (Function::Sin, 3)].into_iter().find(|(known, _)| *known == function)?.1;
             let c = Complex::i().pow(quarter_turns + lead).scaled(&Rational::new(1, 2));
             Some([(n.checked_neg()?, c.conjugate()), (n, c)].into())
         }

@@ -41,8 +41,10 @@ pub fn integrate(f: &Expr, working: &mut Working) -> Option<Verdict> {
     }
     in_half_tangent(f, &angle, |f| {
         // The shortest answer is known only afterwards, so the steps come from a second run.
-        let answers = routes(f).into_iter().map(|route| (route.follow(&angle, &mut Working::silent()), route));
-        let (answer, route) = answers.min_by_key(|(answer, _)| answer.size()).expect("there is always a route");
+        let answers =
+            routes(f).into_iter().map(|route| (route.follow(&angle, &mut Working::silent()), route));
+        let (answer, route) =
+            answers.min_by_key(|(answer, _)| answer.size()).expect("there is always a route");
         if working.is_recording() { route.follow(&angle, working) } else { answer }
     })
 }
@@ -55,7 +57,10 @@ pub fn plain(f: &Expr, working: &mut Working) -> Option<Verdict> {
         let half = Rational::new(1, 2);
         let (_, integral) = integrate_in_tangent(f, &angle, &half, working);
         let t = Function::Tan.of(angle.times(&half));
-        working.say("Putting back $t = {}$ gives an antiderivative between the poles of $t$. At them it can jump.", &[&t]);
+        working.say(
+            "Putting back $t = {}$ gives an antiderivative between the poles of $t$. At them it can jump.",
+            &[&t],
+        );
         angle.per_unit(&integral.express(&[t]))
     })
 }
@@ -87,23 +92,33 @@ fn multiple_point(n: i64) -> Complex<Fraction> {
     let k = n.unsigned_abs() as usize;
     let power = Polynomial::new(vec![Complex::<Rational>::one(), Complex::i()]).pow(2 * k);
     let norm = Polynomial::from_integers(&[1, 0, 1]).pow(k);
-    let [re, im] = [power.map(|c| c.re.clone()), power.map(|c| c.im.clone())].map(|p| Fraction::from_coprime(p, norm.clone()));
+    let [re, im] = [power.map(|c| c.re.clone()), power.map(|c| c.im.clone())]
+        .map(|p| Fraction::from_coprime(p, norm.clone()));
     Complex::new(re, if n < 0 { -im } else { im })
 }
 
 /// Writes `f` as a rational function of the tangent of half the `angle`, and hands that to `integrate`.
 fn in_half_tangent(f: &Expr, angle: &Angle, integrate: impl FnOnce(&Fraction) -> Expr) -> Option<Verdict> {
     if angle.highest_multiple() > MAX_MULTIPLE {
-        let reason = format!("one angle is more than {MAX_MULTIPLE} times the greatest angle that divides them all");
+        let reason =
+            format!("one angle is more than {MAX_MULTIPLE} times the greatest angle that divides them all");
         return Some(Verdict::Unsupported(reason));
     }
     let value = f.interpret(&mut |leaf| match angle.read(leaf) {
-        Some((function, n, quarter_turns)) => Ok(circular(function, multiple_point(n) * Complex::i().pow(quarter_turns))),
-        None => leaf.to_surd().and_then(|c| c.as_rational()).map(Fraction::constant).ok_or_else(|| Obstacle::Outside(leaf.clone())),
+        Some((function, n, quarter_turns)) => {
+            Ok(circular(function, multiple_point(n) * Complex::i().pow(quarter_turns)))
+        }
+        None => leaf
+            .to_surd()
+            .and_then(|c| c.as_rational())
+            .map(Fraction::constant)
+            .ok_or_else(|| Obstacle::Outside(leaf.clone())),
     });
     match value {
         Ok(f) => Some(Verdict::Elementary(integrate(&f))),
-        Err(Obstacle::DivisionByZero) => Some(Verdict::Unsupported("a denominator of the integrand is identically zero".into())),
+        Err(Obstacle::DivisionByZero) => {
+            Some(Verdict::Unsupported("a denominator of the integrand is identically zero".into()))
+        }
         Err(_) => None,
     }
 }
@@ -146,7 +161,8 @@ impl Route {
                 let (g, integral) = integrate_in_tangent(f, angle, k, working);
                 let circle = Circle::new(angle.times(k), !k.is_one());
                 let (turns, periodic) = continuous::come_back(&g, &integral, &circle, working);
-                let answer = turns.scaled(k).to_expr().content_pulled_out() * Expr::x() + angle.per_unit(&periodic);
+                let answer =
+                    turns.scaled(k).to_expr().content_pulled_out() * Expr::x() + angle.per_unit(&periodic);
                 working.say("Together, and up to a constant, the integral is", &[]);
                 working.show("{}", &[&answer]);
                 answer
@@ -157,12 +173,24 @@ impl Route {
 
 /// The g with f·d(angle) = g(t) dt, where t is the tangent of `k` times the angle, and its integral.
 // ANCHOR: in_tangent
-fn integrate_in_tangent(f: &Fraction, angle: &Angle, k: &Rational, working: &mut Working) -> (Fraction, rational::Integral) {
+fn integrate_in_tangent(
+    f: &Fraction,
+    angle: &Angle,
+    k: &Rational,
+    working: &mut Working,
+) -> (Fraction, rational::Integral) {
     let arctan_derivative = Fraction::from(Polynomial::from_integers(&[1, 0, 1])).inverse();
     let g = (f * arctan_derivative).scaled(&k.inverse());
-    working.heading(if k.is_one() { "The integrand has the period of the tangent" } else { "Weierstrass's substitution" });
+    working.heading(if k.is_one() {
+        "The integrand has the period of the tangent"
+    } else {
+        "Weierstrass's substitution"
+    });
     let integral = working.in_variables(&[Expr::symbol("t")], |working| {
-        working.say("With $t = {}$, the integrand is ${}$, and the integral is", &[&Function::Tan.of(angle.times(k)), f]);
+        working.say(
+            "With $t = {}$, the integrand is ${}$, and the integral is",
+            &[&Function::Tan.of(angle.times(k)), f],
+        );
         angle.show_integral(&g, working);
         rational::integrate(&g, working)
     });

@@ -43,14 +43,21 @@ pub(super) fn in_tangent(f: &Fraction) -> Option<Fraction> {
 /// The g with g(t²) = f(t), if there is one.
 fn of_square(f: &Fraction) -> Option<Fraction> {
     let (a, d) = (f.numerator(), f.denominator());
-    [a, d].iter().all(|p| p.exponent_gcd().is_multiple_of(2)).then(|| Fraction::from_coprime(a.deflated(2), d.deflated(2)))
+    [a, d]
+        .iter()
+        .all(|p| p.exponent_gcd().is_multiple_of(2))
+        .then(|| Fraction::from_coprime(a.deflated(2), d.deflated(2)))
 }
 
 /// The integral of h(u) du, where u is the sine or the cosine of the angle, as `function` says.
 pub(super) fn integrate(function: Function, h: &Fraction, angle: &Angle, working: &mut Working) -> Expr {
     let at = |function: Function| function.of(angle.times(&Rational::one()));
     let u = at(function);
-    working.heading(if function == Function::Sin { "Substituting the sine" } else { "Substituting the cosine" });
+    working.heading(if function == Function::Sin {
+        "Substituting the sine"
+    } else {
+        "Substituting the cosine"
+    });
     let integral = working.in_variables(&[Expr::symbol("u")], |working| {
         working.say("With $u = {}$, the integral is", &[&u]);
         angle.show_integral(h, working);
@@ -78,7 +85,9 @@ fn logarithms(integral: &Integral, u: &Expr, other: &Expr, ratio: &Expr) -> Expr
     let (mut outside, mut rest): (Vec<(Surd, Surd)>, Vec<Term>) = (Vec::new(), Vec::new());
     for term in integral.terms() {
         match term {
-            Term::Log { coefficient, argument: p } if p.degree() == 1 && p.coefficient(0).abs() >= p.leading() => {
+            Term::Log { coefficient, argument: p }
+                if p.degree() == 1 && p.coefficient(0).abs() >= p.leading() =>
+            {
                 outside.push((coefficient.clone(), -p.coefficient(0) / p.leading()));
             }
             _ => rest.push(term.clone()),
@@ -87,7 +96,8 @@ fn logarithms(integral: &Integral, u: &Expr, other: &Expr, ratio: &Expr) -> Expr
     let log_abs = |e: &Expr| Function::Log.of(Function::Abs.of(e.clone()));
     let mut written = Vec::new();
     while let Some((c, root)) = outside.pop() {
-        let mirrored = outside.iter().position(|(d, a)| root.abs().is_one() && *a == -&root && d.abs() == c.abs());
+        let mirrored =
+            outside.iter().position(|(d, a)| root.abs().is_one() && *a == -&root && d.abs() == c.abs());
         written.push(match mirrored.map(|i| outside.remove(i).0) {
             Some(d) if d == c => times(&(&c + &c), log_abs(other)),
             Some(d) => times(&((&d + &d) * root), log_abs(ratio)),

@@ -1,0 +1,78 @@
+use std::io::{BufRead, BufReader, Write};
+
+use crate::{Run, SLOW, run_with, start};
+
+fn batch(input: &[u8], options: &[&str]) -> Run {
+    run_with(&[&["--batch", "-"], options].concat(), input)
+}
+
+#[test]
+fn a_bad_line_gets_a_record_with_its_number_and_the_rest_go_on() {
+    let input = b"# heading\n2x\n\nx +\n  a*x  # a parameter\n3x^2";
+    let run = batch(input, &["--format", "json"]);
+    let records: Vec<_> =
+        run.objects().iter().map(|record| format!("{} {}", record["line"], record["status"])).collect();
+    assert_eq!(records, [r#"2 "elementary""#, r#"4 "error""#, r#"5 "unsupported""#, r#"6 "elementary""#]);
+    assert_eq!((run.status, run.err.as_str()), (2, ""));
+
+    let out = batch(input, &["--format", "sympy"]).out;
+    let lines: Vec<_> = out.lines().collect();
+    assert_eq!((lines.len(), lines[0], lines[3]), (4, "x**2", "x**3"));
+    assert!(lines[1].starts_with("error: line 4, column 4: "), "{out}");
+}
+
+#[test]
+fn every_way_of_saving_a_file_gives_the_same_records() {
+    let text = "# café\n3x² – 2·x\n\n1/x\n";
+    let utf16 =
+        |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<_>>();
+    let marked = format!("\u{feff}{text}");
+    let expected = batch(text.as_bytes(), &["--format", "json"]);
+    assert_eq!((expected.status, &expected.objects()[0]["text"]), (0, &"x^3 - x^2".into()));
+    for saved in [
+        marked.clone().into_bytes(),
+        text.replace('\n', "\r\n").into_bytes(),
+        text.replace('\n', "\r").into_bytes(),
+        text.replace('\n', " \t;;\n").into_bytes(),
+        text.replace("1/x\n", "\"1/x\"\n\u{1a}").into_bytes(),
+        utf16(&marked.replace('\n', "\r\n"), u16::to_le_bytes),
+        utf16(&marked, u16::to_be_bytes),
+        utf16(text, u16::to_le_bytes),
+        utf16(text, u16::to_be_bytes),
+        b"# caf\xe9\r\n3x\xb2 \x96 2\xb7x\r\n\r\n1/x".to_vec(),
+    ] {
+        assert_eq!(batch(&saved, &["--format", "json"]).out, expected.out, "{saved:?}");
+    }
+}
+
+#[test]
+fn another_encoding_can_be_named_and_a_file_that_is_no_text_is_refused() {
+    assert_eq!(batch(b"\xb9", &["--encoding", "macintosh"]).out, "∫ pi dx = pi*x + C\n");
+    let run = batch(b"PK\x03\x04\x14\0", &[]);
+    assert!(run.status == 2 && run.out.is_empty() && run.err.contains("spreadsheet"));
+    assert_eq!((batch(b"", &[]).status, batch(b"# nothing\n", &[]).out.as_str()), (0, ""));
+}
+
+#[test]
+fn results_keep_their_order_and_each_line_has_its_own_time_limit() {
+    let numbers: String = (2..5000).map(|n| format!("{n}\n")).collect();
+    let run = batch(format!("{SLOW}\n{numbers}").as_bytes(), &["--format=sympy", "--jobs=4", "--timeout=2"]);
+    let (first, rest) = run.out.split_once('\n').unwrap();
+    assert!(first.starts_with("error: line 1: stopped at the time limit"), "{first}");
+    assert_eq!((run.status, rest), (1, numbers.replace('\n', "*x\n").as_str()));
+}
+
+#[test]
+fn each_answer_comes_before_the_next_line_is_sent_and_a_closed_pipe_is_no_error() {
+    let mut child = start(&["--batch", "-", "--format", "sympy"]);
+    let mut problems = child.stdin.take().unwrap();
+    let mut answers = BufReader::new(child.stdout.take().unwrap()).lines();
+    for (problem, expected) in [("1", "x"), ("2x", "x**2")] {
+        writeln!(problems, "{problem}").unwrap();
+        assert_eq!(answers.next().unwrap().unwrap(), expected);
+    }
+    drop(answers);
+    while writeln!(problems, "x").is_ok() {}
+    let output = child.wait_with_output().unwrap();
+    assert!(output.status.success() && output.stderr.is_empty());
+}

@@ -1,0 +1,130 @@
+use crate::{SLOW, answer, json, run};
+
+#[test]
+fn text_echoes_the_integrand_and_the_other_formats_give_the_answer_alone() {
+    assert_eq!(answer(&["1/(x^3+x)"]), "∫ 1/(x^3 + x) dx = log|x| - log(x^2 + 1)/2 + C\n");
+    assert_eq!(answer(&["x²", "--format", "latex"]), "\\frac{x^{3}}{3}\n");
+    assert_eq!(answer(&["x²", "--format", "sympy"]), "x**3/3\n");
+    let object = json(&["3t²"]);
+    assert_eq!(
+        ["status", "text", "latex", "sympy"].map(|key| &object[key]),
+        ["elementary", "t^3", "t^{3}", "t**3"]
+    );
+}
+
+#[test]
+fn an_integrand_or_a_bound_may_start_with_a_minus_sign() {
+    assert_eq!(answer(&["-2x"]), "∫ -2*x dx = -x^2 + C\n");
+    assert_eq!(answer(&["--format", "sympy", "--", "-2x"]), "-x**2\n");
+    assert_eq!(json(&["-2x", "--from", "-3", "--to", "-1/2"])["text"], "35/4");
+    assert_eq!(json(&["--from", "-oo", "--to=oo", "1/(1+x^2)", "--digits", "5"])["decimal"], "3.1416");
+    assert_eq!(json(&["gcd", "-x^2+1", "-x-1"])["text"], "x + 1");
+}
+
+#[test]
+fn options_reach_the_integrator() {
+    assert_eq!(json(&["2", "--var", "u"])["text"], "2*u");
+    assert!(json(&["2/(x^2+1)", "--form", "complex"])["sympy"].as_str().unwrap().contains("I*log"));
+    let steps = |methods| json(&["1/(x^3+x)^2", "--steps", "--method", methods])["steps"].clone();
+    assert_ne!(steps("hermite,lrt"), steps("ostrogradsky,lrt"));
+    assert_ne!(steps("hermite,lrt"), steps("hermite,residues"));
+    assert!(json(&["x"]).get("steps").is_none());
+}
+
+#[test]
+fn steps_leave_the_sympy_format_valid_python() {
+    let out = answer(&["1/(x^2+1)^2", "--steps", "--format", "sympy"]);
+    let code: Vec<_> = out.lines().filter(|line| !line.starts_with('#')).collect();
+    assert!(out.starts_with('#'));
+    assert_eq!(code, [answer(&["1/(x^2+1)^2", "--format", "sympy"]).trim_end()]);
+}
+
+#[test]
+fn the_exit_status_tells_answers_from_refusals_and_bad_input() {
+    let cases: [(&[&str], _, _); 16] = [
+        (&["x"], 0, "elementary"),
+        (&["exp(x^2)"], 0, "nonelementary"),
+        (&["1/x", "--from", "0", "--to", "1"], 0, "divergent"),
+        (&["a*x"], 1, "unsupported"),
+        (&["x^999999999"], 1, "error"),
+        (&[SLOW, "--timeout", "0.05"], 1, "error"),
+        (&["x +"], 2, "error"),
+        (&["1/(x-x)"], 2, "error"),
+        (&["x", "+", "1"], 2, "error"),
+        (&["x", "--from", "0"], 2, "error"),
+        (&["x", "--from", "y", "--to", "1"], 2, "error"),
+        (&["x", "--method", "guess"], 2, "error"),
+        (&["x", "--timeout", "-1"], 2, "error"),
+        (&["--stpes", "x"], 2, "error"),
+        (&["--batch", "no such file"], 2, "error"),
+        (&["factor", "1/x"], 2, "error"),
+    ];
+    for (arguments, status, word) in cases {
+        let (text, object) = (run(arguments), json(arguments));
+        assert_eq!((text.status, object["status"].as_str()), (status, Some(word)), "{arguments:?}");
+        assert_eq!(text.err.starts_with("error: "), word == "error", "{arguments:?}");
+        assert_eq!(text.out.is_empty(), word == "error", "{arguments:?}");
+        assert_eq!(object["reason"].is_string(), word != "elementary", "{arguments:?}");
+    }
+}
+
+#[test]
+fn an_error_points_at_its_place_in_text_and_is_one_line_in_json() {
+    assert_eq!(run(&["-x + (1"]).err, "error: this `(` is never closed\n  -x + (1\n       ^\n");
+    assert_eq!(json(&["-x + (1"])["reason"], "this `(` is never closed");
+}
+
+#[test]
+fn the_deepest_expression_that_is_read_overflows_no_stack() {
+    let depth = antiderivative::expr::MAX_NESTING;
+    let horner = format!("{}1{}", "1+x*(".repeat(depth), ")".repeat(depth));
+    assert!(json(&[&horner])["text"].as_str().unwrap().starts_with("x^201/201"));
+}
+
+#[test]
+fn the_operations_on_polynomials_take_the_same_options() {
+    assert_eq!(answer(&["gcd", "x^4-1", "x^6-1"]), "gcd(x^4 - 1, x^6 - 1) = x^2 - 1\n");
+    assert_eq!(answer(&["squarefree", "x^4+2x^2+1", "--format", "sympy"]), "(x**2 + 1)**2\n");
+    assert_eq!(json(&["resultant", "t^2+1", "t-y", "--var", "t"])["text"], "y^2 + 1");
+    let factors = json(&["factor", "x^3+1", "--method", "kronecker", "--steps"]);
+    assert_eq!(factors["text"], "(x + 1)*(x^2 - x + 1)");
+    assert!(factors["steps"].is_array());
+}
+
+#[test]
+fn every_example_in_the_help_runs() {
+    let pages = ["gcd", "squarefree", "factor", "resultant"].map(|name| answer(&[name, "--help"])).concat()
+        + &answer(&["--help"]);
+    let examples = pages.lines().filter_map(|line| line.strip_prefix("  antiderivative "));
+    let with_no_files: Vec<_> = examples.filter(|line| line.contains('"')).collect();
+    assert!(with_no_files.len() >= 10);
+    for example in with_no_files {
+        let words: Vec<_> = example.split(' ').map(|word| word.trim_matches('"')).collect();
+        assert!(!answer(&words).is_empty());
+    }
+}
+
+#[test]
+fn the_appendix_names_every_option_and_method() {
+    let appendix = include_str!("../../book/chapters/appendix/command.md");
+    for page in ["gcd", "squarefree", "factor", "resultant", "worksheet", "--steps"]
+        .map(|word| answer(&[word, "--help"]))
+    {
+        let options = page.split_whitespace().filter(|word| word.starts_with("--"));
+        let values = page.lines().filter_map(|line| Some(line.trim().strip_prefix("- ")?.split_once(':')?.0));
+        for name in options.chain(values) {
+            assert!(appendix.contains(&format!("`{}", name.trim_end_matches(','))), "{name}");
+        }
+    }
+}
+
+#[test]
+fn completions_know_the_options_and_the_methods() {
+    for shell in ["bash", "zsh", "fish"] {
+        let script = answer(&["completions", shell]);
+        assert!(
+            ["timeout", "rothstein-trager", "kronecker"].iter().all(|word| script.contains(word)),
+            "{shell}"
+        );
+    }
+}
