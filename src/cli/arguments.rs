@@ -20,7 +20,7 @@ const EXAMPLES: &str = r#"Examples:
   antiderivative "1/(x^3+x)"
   antiderivative "x/(x^2+1)^3" --steps --method ostrogradsky
   antiderivative "1/(x^4+1)" --from 0 --to oo --digits 30
-  antiderivative "\frac{1}{2+\cos x}" --format latex
+  antiderivative "\frac{1}{2+\cos(x)}" --format latex
   antiderivative "2x/(x^2+1)" --check "ln(3x^2+3)"
   antiderivative --batch problems.txt --format json
   antiderivative factor "x^6-1"

@@ -38,10 +38,13 @@ impl Letters {
         formula.replace(&|node| self.0.iter().find(|(letter, _)| letter == node).map(|&(_, n)| n.into()))
     }
 
-    /// The rational function in lowest terms, with its denominator written by `write`.
+    /// The rational function, or its negative, in lowest terms and with its denominator written by `write`.
     fn fraction(&self, formula: &str, write: fn(&Polynomial<Rational>) -> Expr) -> Option<Expr> {
         let f = self.fill(formula).to_rational_function(&Expr::x()).ok()?;
-        Some(f.numerator().to_expr().positive_term_first() / write(f.denominator()))
+        // A numerator of several terms reads best with its first one positive.
+        let is_awkward = f.numerator().leading().is_negative() && f.numerator().terms().count() > 1;
+        let f = if is_awkward { -f } else { f };
+        Some(f.numerator().to_expr() / write(f.denominator()))
     }
 }
 

@@ -83,7 +83,7 @@ fn integrals(method: Method) -> &'static [Family] {
             Times("a", "1/(k + k cos(x) + m sin(x))"),
             Times("a", "sin(x)/(k + m + m cos(x))"),
             Times("a", "1/(k^2 + m^2 + 2 k m sin(x))"),
-            Times("a", "1/(k^2 - m^2 + (k^2 + m^2) cos(x))"),
+            Times("a", "1/((k^2 + m^2) cos(x) + k^2 - m^2)"),
         ],
         Curves => &[
             Times("a x + b", "sqrt(x - r)"),

@@ -4,7 +4,7 @@ use super::Topic;
 use crate::expr::Expr;
 use crate::integrate::definite::Bound;
 use crate::integrate::polynomials::{self, Operation};
-use crate::working::{Formula, Working};
+use crate::working::{Show, Working};
 use crate::{Error, Options, Outcome, integrate_with};
 
 /// One problem of a sheet, in the variable x.
@@ -62,8 +62,7 @@ impl Problem {
 }
 
 fn latex(bound: &Bound) -> String {
-    let Formula { latex, .. } = Working::silent().formula("{}", &[bound]);
-    latex
+    bound.formula(&Working::silent()).latex
 }
 
 fn integrate(integrand: &Expr, bounds: Option<(Bound, Bound)>, topic: Topic) -> Result<Solution, Error> {

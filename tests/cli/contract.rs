@@ -105,20 +105,6 @@ fn every_example_in_the_help_runs() {
 }
 
 #[test]
-fn the_appendix_names_every_option_and_method() {
-    let appendix = include_str!("../../book/chapters/appendix/command.md");
-    for page in ["gcd", "squarefree", "factor", "resultant", "worksheet", "--steps"]
-        .map(|word| answer(&[word, "--help"]))
-    {
-        let options = page.split_whitespace().filter(|word| word.starts_with("--"));
-        let values = page.lines().filter_map(|line| Some(line.trim().strip_prefix("- ")?.split_once(':')?.0));
-        for name in options.chain(values) {
-            assert!(appendix.contains(&format!("`{}", name.trim_end_matches(','))), "{name}");
-        }
-    }
-}
-
-#[test]
 fn completions_know_the_options_and_the_methods() {
     for shell in ["bash", "zsh", "fish"] {
         let script = answer(&["completions", shell]);

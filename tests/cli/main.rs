@@ -1,5 +1,10 @@
 //! The tests of the command, run as a user runs it.
 
+#[macro_use]
+#[path = "../common/mod.rs"]
+mod common;
+
+mod appendix;
 mod batch;
 mod contract;
 mod worksheet;

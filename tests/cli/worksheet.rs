@@ -16,9 +16,7 @@ fn draw(topic: Topic, size: usize, students: usize, seed: u64) -> Worksheet {
 fn a_seed_gives_the_same_sheets_everywhere() {
     let sheets: Vec<_> =
         Topic::all().map(|topic| draw(topic, 6, 1, 1872).problems(Markup::Markdown)).collect();
-    insta::with_settings!({ prepend_module_to_snapshot => false, omit_expression => true }, {
-        insta::assert_snapshot!("worksheets", sheets.concat().replace("\n\n", "\n"));
-    });
+    snapshot!("worksheets", sheets.concat().replace("\n\n", "\n"));
 }
 
 #[test]

@@ -50,6 +50,8 @@ proptest! {
 
     #[test]
     fn latex_is_read_back_too(e in expressions()) {
+        // LaTeX writes exp(0) and exp(−1) as powers of e, which are read as 1 and 1/e.
+        prop_assume!([0, -1].iter().all(|&n| !e.contains(&Function::Exp.of(n.into()))));
         let read = read_back(&e.latex());
         prop_assume!(read.is_some());
         prop_assert_eq!(read.unwrap(), e.clone(), "{}", e.latex());

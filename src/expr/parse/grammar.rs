@@ -13,7 +13,7 @@ use num_bigint::BigInt;
 use super::lexer::{Kind, Source, Token};
 use super::size::Size;
 use super::{MAX_EXPANDED_BITS, MAX_NESTING, MAX_ROOT_INDEX, ParseError};
-use crate::algebra::{Field, Rational};
+use crate::algebra::{Field, Rational, Ring};
 use crate::expr::{Expr, Function};
 use crate::limits::checkpoint;
 
@@ -104,8 +104,8 @@ impl Parser<'_> {
 
     fn product(&mut self) -> Parsed {
         let first = self.at;
-        let mut factors = vec![self.signed()?];
-        let (mut size, mut latest) = (Size::of(&factors[0]), first);
+        let (mut factors, mut latest) = (vec![self.signed()?], first);
+        let mut size = Size::of(&factors[0]);
         loop {
             let start = self.at;
             let factor = if self.eat(Kind::Times) {
@@ -116,7 +116,7 @@ impl Parser<'_> {
                 self.refuse_trailing_number(latest)?;
                 self.power()?
             } else {
-                return Ok(Expr::product(factors));
+                return self.multiply(first, factors);
             };
             size = size.times(Size::of(&factor));
             self.check(first, size)?;
@@ -128,6 +128,9 @@ impl Parser<'_> {
     /// The product of `factors`, if it is within the limits. Its text began at `first`.
     pub(super) fn multiply(&self, first: usize, factors: Vec<Expr>) -> Parsed {
         self.check(first, factors.iter().map(Size::of).fold(Size::default(), Size::times))?;
+        if factors.iter().any(Expr::is_zero) {
+            self.refuse_zero_divisors(first, factors.iter().flat_map(Expr::nodes))?;
+        }
         Ok(Expr::product(factors))
     }
 
@@ -181,6 +184,11 @@ impl Parser<'_> {
         if q.is_negative() && base.is_zero() {
             return Err(self.error_from(first, "division by zero"));
         }
+        if q.is_zero() {
+            self.refuse_zero_divisors(first, base.nodes())?;
+        } else if q.is_negative() {
+            self.refuse_zero_divisors(first, base.factors().iter())?;
+        }
         if q.denominator() > MAX_ROOT_INDEX.into() {
             let message = format!("the index of this root is above the limit of {MAX_ROOT_INDEX}");
             return Err(self.error_from(first, message).into_limit());
@@ -189,6 +197,16 @@ impl Parser<'_> {
             self.check(first, Size::of(&base).power(q))?;
         }
         self.account(first, base.pow(exponent))
+    }
+
+    /// Looks at denominators that are about to drop out of the tree, as in `0/(x-x)`: nobody can look at them later.
+    fn refuse_zero_divisors<'e>(&self, first: usize, parts: impl Iterator<Item = &'e Expr>) -> Parsed<()> {
+        let vanishes = |e: &Expr| {
+            let letter = e.nodes().find(|node| matches!(node, Expr::Symbol(_))).unwrap_or(&Expr::Pi);
+            e.to_rational_function(letter).is_ok_and(|f| f.is_zero())
+        };
+        let mut divisors = parts.map(Expr::split_exponent).filter(|(_, exponent)| exponent.is_negative());
+        if divisors.any(|(base, _)| vanishes(base)) { Err(self.error_from(first, "division by zero")) } else { Ok(()) }
     }
 
     /// Keeps a long row of large powers from filling the memory.
