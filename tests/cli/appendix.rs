@@ -20,7 +20,10 @@ fn session(commands: &[&str]) -> String {
 }
 
 fn table(head: &str, rows: impl IntoIterator<Item = String>) -> String {
-    format!("| {head} |\n|---|---|\n{}", rows.into_iter().map(|row| format!("| {row} |\n")).collect::<String>())
+    format!(
+        "| {head} |\n|---|---|\n{}",
+        rows.into_iter().map(|row| format!("| {row} |\n")).collect::<String>()
+    )
 }
 
 fn code(text: &str) -> String {
@@ -38,19 +41,25 @@ fn sessions() {
         ("worksheet", &["worksheet --method hermite --size 2 --seed 7"]),
         ("limits", &[r#""x^999999999""#, r#""9^9^9^9""#]),
     ];
-    snapshot!("sessions", sheet.iter().fold(Sheet::new(), |sheet, (name, commands)| sheet.markdown(name, &session(commands))));
+    snapshot!(
+        "sessions",
+        sheet.iter().fold(Sheet::new(), |sheet, (name, commands)| sheet.markdown(name, &session(commands)))
+    );
 }
 
 #[test]
 fn notations() {
     let typed = r"3x(x+1)**2; 5x³ − x⁻²; 0.25x + 1e-3; 1/[x{x+1}]; sin²x cos 2x; e^-x^2; tan^-1 x; ln|x|; log_2 x; arctg x + sen x;
         Sqrt[1 - x^2]; ∛(x+1); ∫ dt/(1+t²); \int \frac{x\,dx}{\sqrt[3]{x+1}}; integrate(exp(u), u)";
-    let reading = |text: &str| format!("{} | {}", code(text), code(&parse_integrand(text, None).unwrap().expr.to_string()));
+    let reading = |text: &str| {
+        format!("{} | {}", code(text), code(&parse_integrand(text, None).unwrap().expr.to_string()))
+    };
     let ambiguous = ["1/2x", "1/x(x+1)", "e^2x", "x^1/2", "sin x/2", "√2x", "x2", "1,5x"].map(|text| {
         let message = parse_integrand(text, None).unwrap_err().message;
         format!("{} | {}", code(text), message.split_once(": write ").unwrap().1)
     });
-    let sheet = Sheet::new().markdown("read", &table("Typed | Read as", typed.split(';').map(str::trim).map(reading)));
+    let sheet = Sheet::new()
+        .markdown("read", &table("Typed | Read as", typed.split(';').map(str::trim).map(reading)));
     snapshot!("notations", sheet.markdown("ambiguous", &table("Refused | Write", ambiguous)));
 }
 
@@ -69,10 +78,16 @@ fn limits() {
         ("Index of a root, which is the denominator of an exponent", expr::MAX_ROOT_INDEX),
     ];
     let sheet = Sheet::new()
-        .markdown("input", &table("What | At most", rows.map(|(what, most)| format!("{what} | {}", grouped(most)))))
+        .markdown(
+            "input",
+            &table("What | At most", rows.map(|(what, most)| format!("{what} | {}", grouped(most)))),
+        )
         .markdown("seconds", &Options::DEFAULT_TIMEOUT.as_secs().to_string())
         .markdown("digits", &Options::DEFAULT_DIGITS.to_string())
-        .markdown("sheets", &format!("{} sheets of {} problems", grouped(Plan::MAX_STUDENTS as u64), Plan::MAX_SIZE));
+        .markdown(
+            "sheets",
+            &format!("{} sheets of {} problems", grouped(Plan::MAX_STUDENTS as u64), Plan::MAX_SIZE),
+        );
     snapshot!("limits", sheet);
 }
 
@@ -81,13 +96,16 @@ fn limits() {
 fn methods() {
     let methods = |page: &str| {
         let help = answer(&[page, "--help"]);
-        let listed = help.split_once("--method <M>").unwrap().1.split("\n      --").next().unwrap().to_owned();
+        let listed =
+            help.split_once("--method <M>").unwrap().1.split("\n      --").next().unwrap().to_owned();
         let rows = listed.lines().filter_map(|line| line.trim().strip_prefix("- ")?.split_once(':'));
         rows.map(|(name, summary)| (code(name), summary.trim().to_owned())).collect::<Vec<_>>()
     };
     let integrals = methods("--steps").into_iter().map(|(name, summary)| format!("{name} | {summary}"));
     let polynomials = ["gcd", "squarefree", "factor", "resultant"].into_iter().flat_map(|operation| {
-        methods(operation).into_iter().map(move |(name, summary)| format!("`{operation}`: {name} | {summary}"))
+        methods(operation)
+            .into_iter()
+            .map(move |(name, summary)| format!("`{operation}`: {name} | {summary}"))
     });
     let sheet = Sheet::new().markdown("integrals", &table("Method | What it is", integrals));
     snapshot!("methods", sheet.markdown("polynomials", &table("Method | What it is", polynomials)));

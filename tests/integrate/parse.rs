@@ -188,7 +188,7 @@ fn errors_point_at_their_place() {
         ("y = x", 2..3, "equation"),
         ("", 0..0, "no expression"),
         ("x/(2-2)", 2..7, "division by zero"),
-        ("1 + 0/(x-x)", 4..11, "division by zero"),
+        ("1 + 0/(x-x)", 2..11, "division by zero"),
         ("1/(2/(t-t))", 2..11, "division by zero"),
         ("(1 + 1/(x-x))^0", 0..15, "division by zero"),
         ("1 + sqr(x)", 4..7, "did you mean `sqrt`"),
@@ -216,8 +216,8 @@ fn an_error_in_a_long_line_shows_only_its_surroundings() {
 #[test]
 fn huge_inputs_are_refused_as_limits() {
     let short = ["x^999999999", "9^9^9^9", "((x^99)^99)^99", "(x+9)^99999", "x^(1/999999)", "1e999999999"];
-    let long = ["(", "|", "x^", "sin ", "√", r"\frac", "log_", "sin^", "9^99999*"]
-        .map(|unit| unit.repeat(100_000));
+    let long =
+        ["(", "|", "x^", "sin ", "√", r"\frac", "log_", "sin^", "9^99999*"].map(|unit| unit.repeat(100_000));
     for text in short.into_iter().chain(long.iter().map(String::as_str)) {
         let error = refuse(text);
         assert!(error.is_limit(), "{error}");

@@ -206,7 +206,11 @@ impl Parser<'_> {
             e.to_rational_function(letter).is_ok_and(|f| f.is_zero())
         };
         let mut divisors = parts.map(Expr::split_exponent).filter(|(_, exponent)| exponent.is_negative());
-        if divisors.any(|(base, _)| vanishes(base)) { Err(self.error_from(first, "division by zero")) } else { Ok(()) }
+        if divisors.any(|(base, _)| vanishes(base)) {
+            Err(self.error_from(first, "division by zero"))
+        } else {
+            Ok(())
+        }
     }
 
     /// Keeps a long row of large powers from filling the memory.
