@@ -56,18 +56,21 @@ struct Printer<W> {
 
 impl<W: Write> Printer<W> {
     fn print(mut self, slots: &Receiver<Slot>) -> io::Result<Status> {
-        let mut worst = Status::Answer;
+        let mut worst = None;
         while let Some(slot) = self.receive(slots)? {
             let record = self
                 .receive(&slot)?
                 .ok_or_else(|| io::Error::other("a worker stopped without a result"))??;
             self.progress.count(record.status);
             writeln!(self.out, "{}", record.text)?;
-            worst = worst.max(record.status);
+            worst = worst.max(Some(record.status));
         }
         self.out.flush()?;
         self.progress.finish();
-        Ok(worst)
+        if worst.is_none() {
+            writeln!(io::stderr(), "warning: the batch holds no integrand")?;
+        }
+        Ok(worst.unwrap_or(Status::Answer))
     }
 
     /// The next value of `channel`. Whatever is ready goes out before any wait.

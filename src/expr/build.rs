@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use super::{Expr, Function, RootSum};
 use crate::algebra::{Field, Rational, Ring};
+use crate::limits::checkpoint;
 
 /// A power of a number is multiplied out only if the result has at most this many bits.
 const MAX_FOLDED_BITS: u64 = 1 << 20;
@@ -110,6 +111,8 @@ impl Expr {
 impl Function {
     /// This function, applied to `argument`.
     pub fn of(self, argument: Expr) -> Expr {
+        // Rewriting nested functions can run long without any arithmetic.
+        checkpoint();
         Expr::Call(self, Box::new(argument))
     }
 }

@@ -183,6 +183,9 @@ impl Lexer<'_> {
     }
 
     fn push(&mut self, kind: Kind, length: usize) {
+        if self.tokens.len() % 1024 == 1023 {
+            checkpoint();
+        }
         self.tokens.push(Token { kind, start: self.at, end: self.at + length });
         self.at += length;
     }
@@ -192,9 +195,6 @@ impl Lexer<'_> {
     }
 
     fn step(&mut self) -> Result<(), ParseError> {
-        if self.tokens.len() % 4096 == 4095 {
-            checkpoint();
-        }
         match self.peek(0) {
             ' ' | '$' | '~' => self.at += 1,
             '*' if self.peek(1) == '*' => self.push(Kind::Caret, 2),
