@@ -1,8 +1,240 @@
-//! The theta module.
+//! The θ test: is the integral of P/R^(1/r) an algebraic function?
+//!
+//! It is exactly when PR = Rθ′ − θR′/r has a rational solution θ, and it is then θ/R^(1/r). [`by_linear_system`] looks
+//! for a polynomial θ of one degree, and can miss a solution. [`solve`] misses none. An integral that is not
+//! algebraic can still be elementary: that is the question of [`pseudo_elliptic`](super::pseudo_elliptic).
+//!
+//! ```
+//! use antiderivative::{algebra::Polynomial, elementary::theta, working::Working};
+//!
+//! // ∫ (x⁷ + x³)/√(1 + x⁴) dx is algebraic, and ∫ dx/√(1 + x⁴) is not.
+//! let (p, radicand) = (Polynomial::from_integers(&[0, 0, 0, 1, 0, 0, 0, 1]), Polynomial::from_integers(&[1, 0, 0, 0, 1]));
+//! let test = |p: Polynomial<_>| theta::solve(&p.into(), &radicand, &2.into(), &mut Working::silent());
+//! assert_eq!(test(p).unwrap().to_string(), "(x^8 + 2*x^4 + 1)/6");
+//! assert_eq!(test(Polynomial::from_integers(&[1])), None);
+//! ```
 
-use crate::{Verdict, expr::Expr, working::Working};
+use crate::Verdict;
+use crate::algebra::{Field, Polynomial, Rational, RationalFunction, Ring, linear};
+use crate::expr::{Expr, Express, Function};
+use crate::substitution::curves::{Domain, Piece, Reading, Root, glue};
+use crate::working::Working;
 
-/// Placeholder.
-pub fn integrate(_f: &Expr, _working: &mut Working) -> Option<Verdict> {
-    None
+type Poly = Polynomial<Rational>;
+type Fraction = RationalFunction<Rational>;
+
+/// A polynomial θ of degree at most deg P + 1 with PR = Rθ′ − θR′/r, where R is the `radicand`. Panics if r is 0.
+// ANCHOR: linear_system
+pub fn by_linear_system(p: &Polynomial<Rational>, radicand: &Polynomial<Rational>, r: &Rational, working: &mut Working) -> Option<Polynomial<Rational>> {
+    let right_side = |theta: Poly| radicand * theta.derivative() - theta * radicand.derivative().scaled(&r.inverse());
+    let columns: Vec<Poly> = (0..=p.degree() + 1).map(|k| right_side(Poly::monomial(Rational::one(), k))).collect();
+    let target = p * radicand;
+    let theta = linear::solve(&columns, target.coefficients()).map(Poly::new);
+    show_system(&columns, &target, theta.as_ref(), working);
+    theta
+}
+// ANCHOR_END: linear_system
+
+fn show_system(columns: &[Poly], target: &Poly, theta: Option<&Poly>, working: &mut Working) {
+    if !working.is_recording() {
+        return;
+    }
+    let unknown = |k: usize| Expr::symbol(format!("c_{k}"));
+    let general = Expr::sum((0..columns.len()).rev().map(|k| unknown(k) * Expr::x().pow(k as i64)));
+    working.say("Put $θ = {}$, and compare the coefficients of $Rθ′ − θR′/r$ with those of $PR = {}$.", &[&general, target]);
+    for (i, row) in linear::augmented_matrix(columns, target.coefficients()).iter().enumerate().rev() {
+        let (value, entries) = row.split_last().expect("a row ends in its right side");
+        let sum = Expr::sum(entries.iter().enumerate().map(|(k, c)| unknown(k) * c.clone()));
+        if !(sum.is_zero() && value.is_zero()) {
+            let equation = working.formula("{} = {}", &[&sum, value]);
+            working.row(&["\"power\"", "\"equation\""], &[&Expr::x().pow(i as i64), &equation]);
+        }
+    }
+    match theta {
+        Some(theta) => working.say("These are solved by $θ = {}$.", &[theta]),
+        None => working.say("These equations contradict each other.", &[]),
+    }
+}
+
+/// The rational θ with PR = Rθ′ − θR′/r, if there is one, where R is the `radicand`. Panics if r or R is 0.
+// ANCHOR: solve
+pub fn solve(p: &RationalFunction<Rational>, radicand: &Polynomial<Rational>, r: &Rational, working: &mut Working) -> Option<RationalFunction<Rational>> {
+    let weight = Weight::of(&radicand.clone().into(), &-r.inverse());
+    let (g, remainder) = weight.reduce(&weight.numerator(p), working);
+    remainder.is_zero().then(|| g / &weight.whole)
+}
+// ANCHOR_END: solve
+
+/// A power Rᵉ, as a rational function W times a product Y of powers whose exponents lie strictly between 0 and 1.
+// ANCHOR: weight
+pub(super) struct Weight {
+    /// W.
+    pub whole: Fraction,
+    /// S, the squarefree polynomial whose roots are the branch points.
+    pub branches: Poly,
+    /// T, for which Y′/Y = T/S.
+    slope: Poly,
+}
+
+impl Weight {
+    fn of(radicand: &Fraction, e: &Rational) -> Self {
+        let mut weight = Self { whole: Fraction::one(), branches: Poly::one(), slope: Poly::zero() };
+        for (part, e) in [(radicand.numerator(), e.clone()), (radicand.denominator(), -e)] {
+            for (v, multiplicity) in part.squarefree_factors() {
+                let (v, exponent) = (v.primitive(), &e * Rational::integer(multiplicity as i64));
+                let floor = exponent.floor();
+                weight.whole = weight.whole * Fraction::from(v.clone()).powi(floor.to_i64().expect("the exponent fits a word"));
+                if exponent != floor {
+                    weight.slope = weight.slope * &v + (&weight.branches * v.derivative()).scaled(&(exponent - floor));
+                    weight.branches = weight.branches * v;
+                }
+            }
+        }
+        weight
+    }
+
+    /// The N with f·Rᵉ = N·Y/S.
+    fn numerator(&self, f: &Fraction) -> Fraction {
+        f * &self.whole * Fraction::from(self.branches.clone())
+    }
+
+    /// L(g) = Sg′ + Tg, for which (gY)′ = L(g)·Y/S.
+    fn image(&self, g: &Fraction) -> Fraction {
+        g.derivative() * Fraction::from(self.branches.clone()) + g * Fraction::from(self.slope.clone())
+    }
+    // ANCHOR_END: weight
+
+    /// The g and the reduced remainder M with `n` = L(g) + M. It has only simple poles, none at a branch point, and a
+    /// polynomial part of degree below deg S − 1.
+    // ANCHOR: reduce
+    fn reduce(&self, n: &Fraction, working: &mut Working) -> (Fraction, Fraction) {
+        let (mut g, mut rest) = (Fraction::zero(), n.clone());
+        while let Some(step) = self.against_pole(&rest).or_else(|| self.against_degree(&rest)) {
+            let image = self.image(&step);
+            (g, rest) = (g + &step, rest - &image);
+            working.row(&["g", "L(g)", "\"what is left\""], &[&step, &image, &rest]);
+        }
+        (g, rest)
+    }
+
+    /// A g whose image cancels the leading term of `n` at one of its poles.
+    fn against_pole(&self, n: &Fraction) -> Option<Fraction> {
+        let (v, m) = n.denominator().squarefree_factors().pop()?;
+        // L raises the order of a pole by one, except at a branch point.
+        let common = v.gcd(&self.branches);
+        let (v, k) = if common.is_constant() { (v, m - 1) } else { (common, m) };
+        let (power, guess) = (Fraction::from(v.pow(m)), Fraction::from(v.pow(k)).inverse());
+        let ratio = (k > 0).then(|| (n * &power) / (self.image(&guess) * power))?;
+        Some(guess * Fraction::from(ratio.numerator().quotient_modulo(ratio.denominator(), &v)?))
+    }
+
+    /// A multiple of a power of x whose image cancels the leading term of `n` at infinity.
+    fn against_degree(&self, n: &Fraction) -> Option<Fraction> {
+        let excess = n.numerator().degree().checked_sub(n.denominator().degree()).filter(|_| !n.is_zero())?;
+        let guess = Fraction::from(Poly::monomial(Rational::one(), (excess + 1).checked_sub(self.branches.degree())?));
+        Some(guess.scaled(&(n.numerator().leading() / self.image(&guess).numerator().leading())))
+    }
+    // ANCHOR_END: reduce
+}
+
+/// The function f·yᵏ, where y is a root whose index is coprime to k.
+#[derive(Clone)]
+pub(super) struct Term {
+    pub f: Fraction,
+    pub root: Root,
+    pub k: usize,
+}
+
+impl Term {
+    /// The nonzero terms of a piece; `None` if it divides by zero.
+    pub fn all_of(piece: &Piece) -> Option<Vec<Self>> {
+        let terms = piece.coefficients()?.into_iter().enumerate().filter(|(_, f)| !f.is_zero()).map(|(k, f)| {
+            let common = num_integer::gcd(k, piece.root.index);
+            Self { f, root: Root { index: piece.root.index / common, ..piece.root.clone() }, k: k / common }
+        });
+        Some(terms.collect())
+    }
+
+    /// The same power of the same root, with another coefficient.
+    pub fn with(&self, f: Fraction) -> Self {
+        Self { f, ..self.clone() }
+    }
+
+    pub fn exponent(&self) -> Rational {
+        Rational::new(self.k, self.root.index)
+    }
+
+    pub fn weight(&self) -> Weight {
+        Weight::of(&self.root.radicand, &self.exponent())
+    }
+
+    /// Whether a factor of the radicand comes out of the power as an absolute value, which the reduction does not follow.
+    pub fn has_corner(&self) -> bool {
+        let n = self.root.index;
+        let factors = self.root.radicand.numerator().squarefree_factors();
+        n.is_multiple_of(2) && factors.iter().any(|(v, m)| m % (2 * n) == n && !v.real_roots().is_empty())
+    }
+
+    /// The algebraic part of the integral, and the term that is left to integrate.
+    pub fn reduce(&self, working: &mut Working) -> (Expr, Self) {
+        let weight = self.weight();
+        let (n, y) = (weight.numerator(&self.f), self.with(weight.whole.inverse()));
+        working.heading("The algebraic part");
+        working.say("Put $Y = {}$, $S = {}$ and $L(g) = Sg′ + ({})g$, so that $(gY)′ = L(g)·Y/S$.", &[&y, &weight.branches, &weight.slope]);
+        working.say("The integrand is $N·Y/S$ with $N = {}$.", &[&n]);
+        let (g, rest) = weight.reduce(&n, working);
+        let (algebraic, rest) = (self.written_without_hole(&g, &weight.whole), self.with(rest / weight.numerator(&Fraction::one())));
+        match (g.is_zero(), rest.f.is_zero()) {
+            (true, _) => working.say("No $L(g)$ can lower a pole or the degree of $N$.", &[]),
+            (_, true) => working.show("∫ {} dx = {}", &[self, &algebraic]),
+            _ => working.show("∫ {} dx = {} + ∫ {} dx", &[self, &algebraic, &rest]),
+        }
+        (algebraic, rest)
+    }
+
+    /// g·yᵏ/W. Where dividing by W would leave 0/0, the division is done under the root.
+    fn written_without_hole(&self, g: &Fraction, whole: &Fraction) -> Expr {
+        let (usual, n) = (self.with(g / whole), self.root.index);
+        let spurious = usual.f.denominator().gcd(whole.numerator());
+        if spurious.real_roots().is_empty() || spurious.divides(g.denominator()) {
+            return usual.to_expr();
+        }
+        let sign = if n.is_multiple_of(2) { Function::Sign.of(whole.to_expr()) } else { 1.into() };
+        sign * Root::new(self.root.radicand.pow(self.k) / whole.pow(n), n).times_power(g, 1)
+    }
+}
+
+impl Express for Term {
+    fn express(&self, variables: &[Expr]) -> Expr {
+        let written = self.root.times_power(&self.f, self.k as i64);
+        variables.first().map_or_else(|| written.clone(), |variable| written.substitute(&Expr::x(), variable))
+    }
+}
+
+/// The antiderivative of `f` if it is algebraic, and "unsupported" if it is not; `None` unless `f` is a rational function
+/// of x and one radical.
+pub fn integrate(f: &Expr, working: &mut Working) -> Option<Verdict> {
+    let algebraic = |piece: &Piece, working: &mut Working| {
+        let mut parts = Vec::new();
+        for term in Term::all_of(piece).filter(|terms| !terms.iter().any(Term::has_corner))? {
+            let (part, rest) = term.reduce(working);
+            if !rest.f.is_zero() {
+                working.say("A reduced remainder other than 0 is no $L(g)$, so the integral is not algebraic.", &[]);
+                return Some(Verdict::Unsupported("the integral is not algebraic; the θ test does not say whether it is elementary".into()));
+            }
+            parts.push(part);
+        }
+        Some(Verdict::Elementary(Expr::sum(parts)))
+    };
+    glue(&read(f, Domain::Line)?, algebraic, working)
+}
+
+/// `f` as a rational function of x and one radical, if it is one and has no other symbol or function in it.
+pub(super) fn read(f: &Expr, domain: Domain) -> Option<Reading> {
+    let is_algebraic = |node: &Expr| match node {
+        Expr::Number(_) | Expr::Sum(_) | Expr::Product(_) | Expr::Call(Function::Abs | Function::Sign, _) => true,
+        Expr::Power(_, exponent) => exponent.as_number().is_some(),
+        _ => *node == Expr::x(),
+    };
+    f.nodes().all(is_algebraic).then(|| Reading::of(f, domain))?
 }

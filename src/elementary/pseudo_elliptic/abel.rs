@@ -1,0 +1,146 @@
+//! Differentials N dx/√R whose only poles are one pair of simple ones, which is moved to infinity.
+
+use super::continued_fraction::{Period, period};
+use super::symmetry::{deflated, symmetry};
+use super::{Fraction, Poly, Term};
+use crate::Verdict;
+use crate::algebra::{Field, Polynomial, Rational, Ring, Surd};
+use crate::expr::{Expr, Express, Function};
+use crate::working::Working;
+
+/// By Mazur's theorem, no rational point of an elliptic curve over ℚ has a greater finite order.
+const MAZUR_BOUND: usize = 12;
+
+/// Beyond quartics no bound is used in a proof. The search takes about this many steps, and then gives up.
+const SEARCH_STEPS: usize = 24;
+
+/// The differential as P(v) dv/w, where w² = C(v) has even degree and the poles are at v = ∞.
+struct Model {
+    numerator: Poly,
+    curve: Poly,
+    /// v as a function of x.
+    v: Fraction,
+    /// The m with w = m·√R.
+    multiplier: Fraction,
+}
+
+/// The verdict on a reduced remainder with a square root, if its poles can be moved to infinity.
+pub(super) fn integrate(term: &Term, working: &mut Working) -> Option<Verdict> {
+    let radicand = term.root.radicand.as_polynomial().filter(|r| term.root.index == 2 && r.gcd(&r.derivative()).is_constant())?;
+    let model = Model::of(&(&term.f * &term.root.radicand), radicand)?;
+    working.heading("Abel's continued fraction");
+    let variable = if model.v == Fraction::x() { Expr::x() } else { Expr::symbol("v") };
+    if variable != Expr::x() {
+        let (numerator, curve) = (model.numerator.express(&[Expr::symbol("v")]), model.curve.express(&[Expr::symbol("v")]));
+        working.say("Put $v = {}$, which sends the poles to infinity. The differential is $± {} dv$.", &[&model.v, &(numerator / curve.sqrt())]);
+    }
+    match working.in_variables(&[variable], |working| model.decide(working))? {
+        Ok((multiple, period)) => {
+            let answer = model.write(term, &multiple, &period);
+            working.show("∫ {} dx = {}", &[term, &answer]);
+            Some(Verdict::Elementary(answer))
+        }
+        Err(reason) => Some(Verdict::NonElementary(working.phrase("${} dx$ has residues, but ", &[term]) + &reason)),
+    }
+}
+
+impl Model {
+    /// The model of N dx/√R.
+    fn of(n: &Fraction, radicand: &Poly) -> Option<Self> {
+        let x = Fraction::x();
+        if let Some(numerator) = n.as_polynomial() {
+            let model = Self { numerator: numerator.clone(), curve: radicand.clone(), v: x, multiplier: Fraction::one() };
+            return (radicand.degree() == 2 * numerator.degree() + 2).then_some(model);
+        }
+        // For even N and R, u = x² turns the differential into N du/(2√(uR)).
+        let even = n.denominator().degree() == 2 && symmetry(n).is_multiple_of(2) && radicand.exponent_gcd().is_multiple_of(2);
+        let (u, n, cubic, multiplier) = if even {
+            (x.pow(2), deflated(n, 2).scaled(&Rational::new(1, 2)), radicand.deflated(2) * Poly::x(), x.clone())
+        } else {
+            (x.clone(), n.clone(), radicand.clone(), Fraction::one())
+        };
+        if n.denominator().degree() != 1 || !(3..=4).contains(&cubic.degree()) {
+            return None;
+        }
+        let pole = Fraction::constant(-n.denominator().coefficient(0));
+        let (u_of_v, v) = (&pole + x.inverse(), (u - pole).inverse());
+        let curve = (Fraction::from(cubic).compose(&u_of_v)? * x.pow(4)).as_polynomial()?.clone();
+        Some(Self { numerator: -n.compose(&u_of_v)?.as_polynomial()?, curve, multiplier: multiplier * v.pow(2), v })
+    }
+
+    /// The λ with P = λ·p′/q, and the period; or the reason why there is none; or `None` if the search was given up.
+    // ANCHOR: decide
+    fn decide(&self, working: &mut Working) -> Option<Result<(Rational, Period), String>> {
+        let monic = self.curve.monic();
+        let is_quartic = monic.degree() == 4;
+        working.say("The poles are at infinity, so a logarithm needs polynomials with $p^2 − q^2 R$ constant, for $R = {}$.", &[&monic]);
+        working.say("They are a convergent of $√(R)$. The convergents have $p_i^2 − q_i^2 R = ±Q_(i+1)$:", &[]);
+        let bound = if is_quartic { MAZUR_BOUND } else { monic.degree() / 2 + SEARCH_STEPS };
+        let Some(period) = period(&monic, bound, working) else {
+            working.say("None is constant, and Mazur's theorem allows no degree above 12. So the integral is not elementary.", &[]);
+            let reason = "the continued fraction of $√({})$ has no period within Mazur's bound, so no logarithm has them";
+            return is_quartic.then(|| Err(working.phrase(reason, &[&monic])));
+        };
+        let derivative = period.p.derivative() / &period.q;
+        let multiple = self.numerator.leading() / derivative.leading();
+        let difference = &self.numerator - derivative.scaled(&multiple);
+        working.say("The last is constant, with $p = {}$ and $q = {}$.", &[&period.p, &period.q]);
+        working.say("The derivative of $log(p + q√(R))$ is $({})/√(R)$.", &[&derivative]);
+        if difference.is_zero() {
+            return Some(Ok((multiple, period)));
+        }
+        working.say("Taking ${}$ times this from $({})/√(R)$ leaves $({})/√(R)$.", &[&multiple, &self.numerator, &difference]);
+        working.say("That has no residue and is not 0. So the integral is not elementary.", &[]);
+        let reason = "the logarithm that accounts for them leaves a multiple of ${}$, whose differential has no pole and is not 0";
+        Some(Err(working.phrase(reason, &[&(difference.express(working.variables()) / monic.express(working.variables()).sqrt())])))
+    }
+    // ANCHOR_END: decide
+
+    /// The real antiderivative: a logarithm if the leading coefficient c of the curve is positive, else arctangents.
+    fn write(&self, term: &Term, multiple: &Rational, period: &Period) -> Expr {
+        let c = self.curve.leading();
+        let scale = Surd::from(c.abs()).sqrt();
+        let in_x = |p: &Poly| p.evaluate(&self.v, Fraction::rational);
+        let sum = if c.is_positive() {
+            logarithm(term, &scale, &in_x(&period.p), &(in_x(&period.q) * &self.multiplier))
+        } else {
+            Expr::sum(period.shifts.iter().map(|shift| arctangent(term, &scale, &(in_x(shift) / &self.multiplier))))
+        };
+        sum.simplified().distributed(&scale.inverse().scaled(multiple).to_expr())
+    }
+}
+
+/// log|s·a + b·√R|, up to a constant.
+fn logarithm(term: &Term, s: &Surd, a: &Fraction, b: &Fraction) -> Expr {
+    let below = a.denominator() * b.denominator() / a.denominator().gcd(b.denominator());
+    let [a, b] = [a, b].map(|f| f.numerator() * (&below / f.denominator()));
+    let a = a.map(Surd::rational).scaled(s);
+    let unit = a.coefficients().iter().fold(b.content().abs(), |gcd, c| gcd.gcd(&c.content())).inverse();
+    let above = a.map(|c| c.scaled(&unit)).to_expr() + term.with(b.scaled(&unit).into()).to_expr();
+    let factors = below.squarefree_factors().into_iter().map(|(v, k)| v.primitive().to_expr().pow(k as i64));
+    Function::Log.of(Function::Abs.of(above / Expr::product(factors)))
+}
+
+/// arctan(s·ratio/√R), up to a constant. The ratio is a polynomial, or one divided by x.
+fn arctangent(term: &Term, s: &Surd, ratio: &Fraction) -> Expr {
+    let (a, b, radicand) = (ratio.numerator(), ratio.denominator(), term.root.radicand.numerator());
+    if b.is_constant() || radicand.coefficient(0).is_negative() {
+        return Function::Atan.of((s.to_expr() * term.root.times_power(ratio, -1)).simplified());
+    }
+    // This would jump at 0. It is minus the argument of z = s·a + i·x·√R, and the half-angle formula for that does not.
+    let side = Rational::integer(if a.coefficient(0).is_negative() { -1 } else { 1 });
+    let real = a.scaled(&side).map(Surd::rational).scaled(s);
+    let norm = real.pow(2) + (b.pow(2) * radicand).map(Surd::rational);
+    let below = match square_root(&norm) {
+        Some(modulus) => (real + modulus).to_expr().content_pulled_out(),
+        None => real.to_expr() + norm.to_expr().sqrt(),
+    };
+    Function::Atan.of((term.with(b.scaled(&side).into()).to_expr() / below).simplified()) * -2
+}
+
+/// The positive polynomial whose square is `p`, if there is one.
+fn square_root(p: &Polynomial<Surd>) -> Option<Polynomial<Surd>> {
+    let root = p.squarefree_factors().into_iter().map(|(v, k)| v.pow(k / 2)).product::<Polynomial<Surd>>();
+    let fits = 2 * root.degree() == p.degree() && crate::substitution::weierstrass::arctangent::is_positive(&root);
+    fits.then(|| root.scaled(&p.leading().sqrt()))
+}

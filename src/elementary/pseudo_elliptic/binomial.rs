@@ -1,0 +1,136 @@
+//! Radicals of xᵐ·(a + bxᵏ): Chebyshev's criterion, and the substitution of its third case.
+
+use super::symmetry::{deflated, symmetry};
+use super::{Fraction, Poly, Term};
+use crate::algebra::{Field, Polynomial, Rational, Ring, Surd};
+use crate::expr::{Expr, Express, Function};
+use crate::rational::{self, Integral};
+use crate::substitution::curves::Root;
+use crate::substitution::weierstrass::arctangent::{self, Bounded};
+use crate::{Verdict, working::Working};
+
+/// The V = a + bxᵏ whose roots are the branch points other than 0, if they are those of such a binomial.
+fn binomial(term: &Term) -> Option<Poly> {
+    let s = term.weight().branches;
+    let v = if s.coefficient(0).is_zero() { s / Poly::x() } else { s };
+    (v.terms().count() == 2).then_some(v)
+}
+
+/// The exponents i and j for which `f` is a constant times xⁱ·Vʲ, if it is.
+fn exponents(f: &Fraction, v: &Poly) -> Option<(i64, i64)> {
+    let of = |p: &Poly| {
+        let i = p.terms().next()?.0;
+        let j = (p.degree() - i) / v.degree();
+        (p.monic() == (Poly::monomial(Rational::one(), i) * v.pow(j)).monic()).then_some((i as i64, j as i64))
+    };
+    let (above, below) = (of(f.numerator())?, of(f.denominator())?);
+    Some((above.0 - below.0, above.1 - below.1))
+}
+
+/// Why the integral is not elementary, if the term is xᵐ(a + bxᵏ)ᵖ and fails Chebyshev's criterion.
+// ANCHOR: chebyshev
+pub(super) fn chebyshev(term: &Term, working: &mut Working) -> Option<String> {
+    let v = binomial(term)?;
+    let (outside, inside) = (exponents(&term.f, &v)?, exponents(&term.root.radicand, &v)?);
+    let total = |outside: i64, inside: i64| Rational::integer(outside) + Rational::integer(inside) * term.exponent();
+    let (m, p, k) = (total(outside.0, inside.0), total(outside.1, inside.1), v.degree() as i64);
+    let q = (&m + Rational::one()) / Rational::integer(k);
+    let numbers = vec![p.clone(), q.clone(), &p + q];
+    if numbers.iter().any(Rational::is_integer) {
+        return None;
+    }
+    working.heading("Chebyshev's criterion");
+    working.say("Up to a constant, ${}$ is $x^m (a + b x^k)^p$ with $m = {}$, $k = {}$ and $p = {}$.", &[term, &m, &k, &p]);
+    working.say("An elementary integral needs one of $p$, $(m + 1)/k$ and $p + (m + 1)/k$ to be an integer.", &[]);
+    working.say("They are ${}$. So the integral is not elementary.", &[&numbers]);
+    Some(working.phrase("the binomial differential ${} dx$ fails Chebyshev's criterion: none of ${}$ is an integer", &[term, &numbers]))
+}
+// ANCHOR_END: chebyshev
+
+/// The integral of a reduced remainder, if t with tⁿ = c·xᵏ/V makes it rational.
+pub(super) fn integrate(term: &Term, working: &mut Working) -> Option<Verdict> {
+    let (v, radicand, n) = (binomial(term)?, &term.root.radicand, term.root.index as i64);
+    let (of_x, of_v) = exponents(radicand, &v)?;
+    let (k, x, binomial) = (v.degree(), Fraction::x(), Fraction::from(v.clone()));
+    // t = multiplier·yⁱ, and yᵏ is a rational function times tˡ.
+    let i = (1..n).find(|i| (i * of_v + 1) % n == 0 && (k as i64 - i * of_x) % n == 0)?;
+    let l = (1..n).find(|l| (l * i - term.k as i64) % n == 0)?;
+    let multiplier = x.powi((k as i64 - i * of_x) / n) * binomial.powi(-(i * of_v + 1) / n);
+    let t_to_the_n = multiplier.powi(n) * radicand.powi(i);
+    let per_logarithm = &term.f * radicand.powi((term.k as i64 - l * i) / n) / multiplier.powi(l) * &t_to_the_n / t_to_the_n.derivative();
+    if !symmetry(&per_logarithm).is_multiple_of(k) {
+        return None;
+    }
+    // With u = xᵏ, the equation tⁿ = c·u/(a + bu) is linear in u.
+    let c = (&t_to_the_n * &binomial / x.pow(k)).as_constant()?;
+    let u = Fraction::new(Poly::monomial(v.coefficient(0), n as usize), Poly::constant(c.clone()) - Poly::monomial(v.leading(), n as usize));
+    let g = deflated(&per_logarithm, k).compose(&u)? * x.powi(l - 1).scaled(&n.into());
+    let t = term.root.times_power(&multiplier, i);
+    working.heading("Chebyshev's substitution");
+    working.say("Put $t = {}$, so that $t^{} = {}$. The integral becomes", &[&t, &n, &t_to_the_n]);
+    let integral = working.in_variables(&[Expr::symbol("t")], |working| {
+        working.show("∫ {} dt", &[&g]);
+        rational::integrate(&g, working)
+    });
+    let answer = if n % 2 == 0 { integral.express(&[t]) } else { OddRoot::new(&v.scaled(&c.inverse()), n).write(&integral)? };
+    working.say("In terms of $x$ this is ${}$.", &[&answer]);
+    Some(Verdict::Elementary(answer))
+}
+
+/// t = x^(k/n)/V^(1/n) for an odd n. It passes through infinity where V = 0, and the answer must not jump there.
+struct OddRoot {
+    above: Expr,
+    below: Root,
+    /// The limit of t as x goes to infinity, which is the one value that t never takes.
+    limit: Surd,
+}
+
+impl OddRoot {
+    fn new(v: &Poly, n: i64) -> Self {
+        let limit = Surd::from(v.leading().inverse()).root(n as u32);
+        Self { above: Expr::x().pow(Rational::new(v.degree(), n)), below: Root::new(v.clone().into(), n as usize), limit }
+    }
+
+    /// p(t), multiplied by the `degree`-th power of the denominator of t.
+    fn cleared(&self, p: &Polynomial<Surd>, degree: usize) -> Expr {
+        let (x, e) = self.above.split_exponent();
+        let term = |(j, c): (usize, &Surd)| c.to_expr() * x.clone().pow(&e * Rational::integer(j as i64)) * self.below.power((degree - j) as i64);
+        Expr::sum(p.terms().rev().map(term)).positive_term_first()
+    }
+
+    /// `integral`, which has no rational part. Its logarithms are bounded at infinity, so their denominators cancel.
+    fn write(&self, integral: &Integral) -> Option<Expr> {
+        let terms = integral.terms().map(|term| match term {
+            rational::Term::Log { coefficient, argument } => {
+                let cleared = self.cleared(argument, argument.degree());
+                let size = if arctangent::is_positive(argument) { cleared } else { Function::Abs.of(cleared) };
+                Some(coefficient.to_expr() * Function::Log.of(size))
+            }
+            rational::Term::Arctan { coefficient, argument, divisor } => {
+                let (c, p, d) = arctangent::rising(coefficient, argument, divisor);
+                Some(self.arctangent(&p, &d).distributed(&c.to_expr().content_pulled_out()))
+            }
+            _ => None,
+        });
+        Some(Expr::sum(terms.collect::<Option<Vec<_>>>()?))
+    }
+
+    /// arctan(p/d) up to a constant, with its jump moved from t = ∞ to the limit.
+    fn arctangent(&self, p: &Polynomial<Surd>, d: &Surd) -> Expr {
+        let of_quotient = |above: &Polynomial<Surd>, below: &Polynomial<Surd>| {
+            let [above, below] = [above, below].map(|p| self.cleared(p, below.degree()).content_pulled_out());
+            Function::Atan.of((above / below).simplified())
+        };
+        match p.degree() {
+            0 => 0.into(),
+            1 => {
+                let end = p.at(&self.limit);
+                of_quotient(&(p.scaled(&end) + Polynomial::constant(d.pow(2))), &(Polynomial::constant(end) - p).scaled(d))
+            }
+            _ => {
+                let (q, Bounded { numerator, denominator }) = arctangent::lower(p, d);
+                self.arctangent(&q, &Surd::one()) + of_quotient(&numerator, &denominator)
+            }
+        }
+    }
+}

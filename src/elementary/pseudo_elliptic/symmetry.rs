@@ -1,0 +1,108 @@
+//! Radicands that a rotation of the complex plane leaves alone: polynomials in xᵏ.
+
+use num_integer::gcd;
+
+use super::{Fraction, Poly, Term, decide_sum, is_rational, logarithmic_part, map_answer, on_rational_curve, total};
+use crate::Verdict;
+use crate::algebra::{Field, Rational, Ring};
+use crate::expr::{Expr, Express};
+use crate::substitution::curves::Root;
+use crate::working::Working;
+
+/// The greatest k for which `f` is a function of xᵏ; 0 for a constant.
+pub(super) fn symmetry(f: &Fraction) -> usize {
+    gcd(f.numerator().exponent_gcd(), f.denominator().exponent_gcd())
+}
+
+/// The g with g(xᵏ) = f(x), where k divides the symmetry of `f`.
+pub(super) fn deflated(f: &Fraction, k: usize) -> Fraction {
+    Fraction::from_coprime(f.numerator().deflated(k), f.denominator().deflated(k))
+}
+
+/// The greatest k > 1 for which the differential is a function of u = xᵏ times du, and its terms in u.
+// ANCHOR: deflate
+fn deflate(terms: &[Term]) -> Option<(usize, Vec<Term>)> {
+    // f·dx = x·f·du/(ku).
+    let x = Fraction::x();
+    let k = terms.iter().fold(0, |k, term| gcd(gcd(k, symmetry(&(&term.f * &x))), symmetry(&term.root.radicand)));
+    let in_u = |term: &Term| Term {
+        f: deflated(&(&term.f * &x), k) / x.scaled(&Rational::integer(k as i64)),
+        root: Root::new(deflated(&term.root.radicand, k), term.root.index),
+        k: term.k,
+    };
+    (k > 1).then(|| (k, terms.iter().map(in_u).collect()))
+}
+// ANCHOR_END: deflate
+
+/// Whether u = xᵏ puts all the terms on a rational curve, where they are integrated together.
+pub(super) fn leads_to_rational_curve(terms: &[Term]) -> bool {
+    deflate(terms).is_some_and(|(_, terms)| terms.iter().all(is_rational))
+}
+
+/// The verdict after the substitution u = xᵏ, if there is one to make.
+pub(super) fn in_power_of_x(terms: &[Term], working: &mut Working) -> Option<Verdict> {
+    let (k, terms) = deflate(terms)?;
+    working.heading("A power as the variable");
+    substituted(&terms, &Expr::x().pow(k as i64), working, |working| {
+        Some(working.attempt(|working| on_rational_curve(&terms, working)).unwrap_or_else(|| decide_sum(&terms, working)))
+    })
+}
+
+/// The verdict after the shift that puts the mean of the branch points at 0, where a symmetry may then show.
+pub(super) fn centred(term: &Term, working: &mut Working) -> Option<Verdict> {
+    let s = term.weight().branches.monic();
+    let mean = -s.coefficient(s.degree().checked_sub(1)?) / Rational::integer(s.degree() as i64);
+    let shift = |f: &Fraction| f.compose(&Poly::new(vec![mean.clone(), Rational::one()]).into());
+    let shifted = Term { f: shift(&term.f)?, root: Root::new(shift(&term.root.radicand)?, term.root.index), k: term.k };
+    if mean.is_zero() || rotations(&shifted) == 1 {
+        return None;
+    }
+    working.heading("Centring the branch points");
+    substituted(std::slice::from_ref(&shifted), &(Expr::x() - mean), working, |working| Some(logarithmic_part(&shifted, working)))
+}
+
+/// The verdict that `decide` reaches on `terms`, which are in the variable `u`, put back in terms of x.
+fn substituted(terms: &[Term], u: &Expr, working: &mut Working, decide: impl FnOnce(&mut Working) -> Option<Verdict>) -> Option<Verdict> {
+    let integrand = Expr::sum(terms.iter().map(|term| term.express(&[Expr::symbol("u")])));
+    working.say("With $u = {}$ the integral becomes $∫ {} du$. Write $x$ for $u$ while this is decided.", &[u, &integrand]);
+    let multiplied_out = |node: &Expr| {
+        let sum = (node.terms().len() > 1).then(|| node.to_polynomial(&Expr::x()))??;
+        Some(sum.compose(&u.to_polynomial(&Expr::x())?).to_expr().positive_term_first())
+    };
+    Some(match decide(working)? {
+        Verdict::NonElementary(reason) => Verdict::NonElementary(working.phrase("with ${}$ renamed $x$: ", &[u]) + &reason),
+        Verdict::Unsupported(_) => return None,
+        verdict => map_answer(verdict, |answer| {
+            let answer = answer.replace(&|node| multiplied_out(node).or_else(|| (*node == Expr::x()).then(|| u.clone())));
+            working.say("Putting ${}$ back for the variable gives ${}$.", &[u, &answer]);
+            answer
+        }),
+    })
+}
+
+/// The greatest k for which `p` is a power of x times a polynomial in xᵏ; 0 for a single term.
+fn spacing(p: &Poly) -> usize {
+    let lowest = p.terms().next().map_or(0, |(n, _)| n);
+    p.terms().fold(0, |k, (n, _)| gcd(k, n - lowest))
+}
+
+/// The number of rotations about 0 that keep the branch points and the poles of `term` in place.
+fn rotations(term: &Term) -> usize {
+    let radicand = &term.root.radicand;
+    [radicand.numerator(), radicand.denominator(), term.f.denominator()].into_iter().map(spacing).fold(0, gcd).max(1)
+}
+
+/// Splits the numerator by its exponents modulo k, where x → e^(2πi/k)·x multiplies the rest of the term by a constant.
+pub(super) fn by_rotation(term: &Term, working: &mut Working) -> Option<Verdict> {
+    let k = rotations(term);
+    let class = |r: usize| term.f.numerator().terms().filter(|(n, _)| n % k == r).map(|(n, c)| Poly::monomial(c.clone(), n)).sum::<Poly>();
+    let below = Fraction::from(term.f.denominator().clone()).inverse();
+    let parts: Vec<Term> = (0..k).map(class).filter(|p| !p.is_zero()).map(|p| term.with(Fraction::from(p) * &below)).collect();
+    if parts.len() < 2 {
+        return None;
+    }
+    working.heading("Splitting by symmetry");
+    working.say("Multiplying $x$ by a root $ζ$ of $ζ^{} = 1$ multiplies each of ${}$ by its own constant.", &[&k, &parts]);
+    working.say("So the integral is elementary exactly when that of each of them is.", &[]);
+    Some(total(parts.iter().map(|part| decide_sum(std::slice::from_ref(part), working))))
+}
