@@ -1,1 +1,161 @@
+use antiderivative::Verdict;
+use antiderivative::algebra::{Polynomial, RationalFunction, Ring};
+use antiderivative::elementary::differential_field::{DifferentialField, Generator};
+use antiderivative::elementary::liouville::Form;
+use antiderivative::elementary::risch;
+use antiderivative::expr::{Expr, Express, Function};
+use antiderivative::working::Working;
+use proptest::prelude::*;
 
+use crate::common::*;
+use crate::differential_field::{Qx, generators, small_fractions, theta_polynomials, tower};
+use crate::gaussian::{answer, assert_integrates, refutation, steps};
+
+#[test]
+fn worked_answers() {
+    let mut sheet = Sheet::new();
+    for (name, text) in [
+        ("log", "log(x)"),
+        ("log_squared", "x^2*log(x)^2"),
+        ("log_log", "1/(x*log(x))"),
+        ("arctangent", "x*atan(x)"),
+        ("logistic", "1/(1 + exp(x))"),
+        ("hermite", "x*exp(x)/(exp(x) + 1)^2"),
+        ("mixed", "(x + 1)*exp(x)/(x*exp(x) + 1)"),
+        ("tanh", "tanh(x)"),
+        ("exercise", "log(x)/(x + 1)^2"),
+    ] {
+        sheet = sheet.value(name, &answer(risch::integrate, text, 1.5, 3.0));
+        sheet = sheet.steps(&format!("{name}_steps"), &steps(risch::integrate, text));
+    }
+    snapshot!("risch_answers", sheet);
+}
+
+#[test]
+fn each_kind_of_argument() {
+    let mut sheet = Sheet::new();
+    for (name, text) in [
+        ("planck", "x/(exp(x) - 1)"),
+        ("dilogarithm", "log(x)/(x + 1)"),
+        ("residue", "1/(x + log(x))"),
+        ("leading", "atan(x)^2"),
+        ("equation", "exp(x)/x + 1/(exp(x) + 1)"),
+        ("parts", "exp(x)*log(x)"),
+        ("substitution", "exp(exp(x))"),
+    ] {
+        let (working, reason) = refutation(risch::integrate, text);
+        sheet = sheet.steps(name, &working).markdown(&format!("{name}_reason"), &reason);
+    }
+    snapshot!("risch_arguments", sheet);
+}
+
+#[test]
+fn arctangents_do_not_jump() {
+    let derivative = |text: &str| expr(text).derivative(&Expr::x()).to_string();
+    let half_angle = answer(risch::integrate, "((x - 2)/x - log(x))/((x - 2)^2 + log(x)^2)", 0.5, 4.0);
+    let turned = answer(risch::integrate, "(x - 1)*exp(x)/(x^2 + exp(2x))", -2.0, 2.0);
+    assert!(half_angle.approximate(2.0).is_finite() && turned.approximate(0.0).is_finite());
+    for (text, a, b) in [
+        ("atan(log(x)/(x^2 - 5x + 1))", 0.1, 6.1),
+        ("atan((exp(x) - 2)/(x^2 - 3))", -3.1, 3.0),
+        ("atan((exp(2x) - 3)/(exp(x) - 2))", -2.0, 2.0),
+        ("atan((exp(x) + x)/(exp(x) - 3))", -2.0, 2.1),
+        ("atan((atan(x) - 1)/x)", -2.0, 2.1),
+    ] {
+        answer(risch::integrate, &derivative(text), a, b);
+    }
+    snapshot!("risch_continuous", Sheet::new().value("half_angle", &half_angle).value("turned", &turned));
+}
+
+#[test]
+fn an_answer_has_a_value_where_the_leading_coefficient_vanishes() {
+    for original in ["log(x*exp(x) + 1)", "exp(x)^2/(x*exp(x) + 1)", "atan(x)^2/(x*atan(x) + 2)", "exp(-x)/(exp(x) + x^2)"] {
+        let text = expr(original).derivative(&Expr::x()).to_string();
+        assert!(answer(risch::integrate, &text, -1.0, 1.0).approximate(0.0).is_finite(), "{original}");
+    }
+}
+
+#[test]
+fn residues_may_be_irrational() {
+    for text in ["(x + 1)*exp(x)/(x^2*exp(2x) - 2)", "(x + 1)*exp(x)/(x^3*exp(3x) + 2)", "1/(exp(3x) + exp(x) + 1)"] {
+        answer(risch::integrate, text, -2.0, 0.5);
+    }
+}
+
+#[test]
+fn logarithms_of_negative_and_related_arguments() {
+    for text in ["log(x^2)/(x - 1)^2", "log(-x)*log(x^2)", "x*log(abs(x))", "x*atan(1/x)", "acoth(x)", "log(x/(x + 1))"] {
+        answer(risch::integrate, text, -3.0, -1.5);
+    }
+    let across = answer(risch::integrate, "x*atan(1/x)", 1.0, 2.0);
+    assert!((across.approximate(1e-9) - across.approximate(-1e-9)).abs() < 1e-6);
+}
+
+#[test]
+fn substitution_and_parts_reach_further() {
+    for text in [
+        "exp(3x)*log(exp(x))",
+        "exp(x + 2)/(3 + exp(x))",
+        "log(x)*log(3x)",
+        "exp(2x)*log(1 + exp(x))",
+        "cos(log(x))",
+        "x*exp(sqrt(x))",
+        "sqrt(x)*log(x)",
+        "sqrt(exp(x) + 4)",
+        "asin(x)^2",
+        "x*acos(x)",
+        "log(x + sqrt(x^2 + 4))",
+        "sin(x)*exp(cos(x))",
+        "x^x*(1 + log(x))",
+        "4^x/(2^x + 1)",
+        "2^x/5^x",
+        "exp(x)*(log(x) + 1/x)",
+    ] {
+        answer(risch::integrate, text, 0.2, 0.9);
+    }
+    for text in ["log(log(x))", "exp(x)/sqrt(x)", "log(x)*log(x + 3)", "x/(2^x + 1)", "sin(exp(x))"] {
+        refutation(risch::integrate, text);
+    }
+}
+
+#[test]
+fn what_is_not_proved_is_not_claimed() {
+    for text in ["x^x", "exp(x^2 + exp(x))", "exp(x)*log(x)*atan(x) + 1/log(x)", "abs(x)*log(x^2 + 1)"] {
+        assert_eq!(risch::integrate(&expr(text), &mut Working::silent()), None, "{text}");
+    }
+    // The residues are the roots of a quintic with no short form, and x is in the logarithms.
+    let verdict = risch::integrate(&expr("(1 + 1/x)/((x + log(x))^5 - (x + log(x)) - 1)"), &mut Working::silent());
+    assert!(matches!(verdict, Some(Verdict::Unsupported(_))));
+}
+
+fn function_of_x(generator: &Generator<Qx>) -> Expr {
+    match generator {
+        Generator::Exponential(g) => Function::Exp.of(g.to_expr()),
+        Generator::Logarithm(u) => Function::Log.of(u.to_expr()),
+        Generator::Arctangent(u) => Function::Atan.of(u.to_expr()),
+        Generator::HyperbolicArctangent(u) => Function::Atanh.of(u.to_expr()),
+        _ => unreachable!("the strategy makes no other"),
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(40))]
+
+    #[test]
+    fn the_derivative_of_a_form_is_integrated(
+        generator in generators(), a in theta_polynomials(2), d in theta_polynomials(1), u in theta_polynomials(1), c in -2i64..=2,
+    ) {
+        let variables = [function_of_x(&generator), Expr::x()];
+        let v = RationalFunction::new(a, d) + RationalFunction::x().pow(2);
+        let f = Form::new(v).plus_log(Ring::integer(c), u.into()).derivative(&tower(generator)).unwrap();
+        assert_integrates(risch::integrate, &f.express(&variables));
+    }
+
+    #[test]
+    fn the_derivative_of_an_arctangent_is_integrated(generator in generators(), a in small_fractions(), b in small_fractions()) {
+        let variables = [function_of_x(&generator), Expr::x()];
+        let u = RationalFunction::from(Polynomial::new(vec![a, b]));
+        let f = tower(generator).derive(&u) / (u.pow(2) + RationalFunction::one());
+        assert_integrates(risch::integrate, &f.express(&variables));
+    }
+}

@@ -65,7 +65,8 @@ pub(super) fn integrate_sum(f: &Expr, working: &mut Working) -> Option<Verdict> 
 /// The number, known to be transcendental, that `e` is or that it brings in.
 fn transcendental_constant(e: &Expr) -> Option<Expr> {
     let logarithm = |q: &Expr| {
-        q.as_number().filter(|q| q.is_positive() && !q.is_one()).map(|_| Function::Log.of(q.clone()))
+        let multiple = rewrite::logarithm_of_number(q.as_number().filter(|q| q.is_positive())?);
+        multiple.split_coefficient().1.first().cloned()
     };
     match e {
         Expr::Pi => Some(Expr::Pi),

@@ -11,10 +11,11 @@ pub(crate) fn tidy(e: &Expr) -> Expr {
     let e = e.map_children(tidy);
     let rewritten = match &e {
         Expr::Call(Exp, g) => Some(exponential(g)),
+        Expr::Call(Log, u) if let Some(q) = u.as_number() => q.is_positive().then(|| logarithm_of_number(q)),
         Expr::Call(Log, u) => logarithm(u),
         Expr::Call(Abs, u) if is_nonnegative(u) => Some((**u).clone()),
         Expr::Power(base, n) => power(base, n),
-        Expr::Product(factors) => merged_exponentials(factors),
+        Expr::Product(factors) => merged_exponentials(factors).or_else(|| merged_bases(factors)),
         _ => None,
     };
     rewritten.unwrap_or(e)
@@ -34,7 +35,9 @@ fn exponential(g: &Expr) -> Expr {
                     && let c = Expr::product(others.iter().copied().cloned())
                     && (c.as_number().is_some() || u.as_number().is_some()) =>
             {
-                powers.push((**u).clone().pow(c));
+                // 9ˣ reads better than 3²ˣ.
+                let k = c.split_coefficient().0.abs().to_i64().filter(|k| *k <= 8 && u.as_number().is_some()).unwrap_or(1);
+                powers.push((**u).clone().pow(k).pow(c / k));
             }
             _ => rest.push(term.clone()),
         }
@@ -47,20 +50,37 @@ fn exponential(g: &Expr) -> Expr {
 fn logarithm(u: &Expr) -> Option<Expr> {
     let exponent = |factor: &Expr| match factor {
         Expr::Call(Exp, g) => Some((**g).clone()),
-        Expr::Power(base, g) if is_positive_number(base) && g.as_number().is_none() => {
-            Some(&**g * Log.of((**base).clone()))
-        }
-        _ => None,
+        _ => as_exponential(factor).map(|(b, g)| g * logarithm_of_number(b)),
     };
     let rest = Expr::product(u.factors().iter().filter(|factor| exponent(factor).is_none()).cloned());
     let exponents = Expr::sum(u.factors().iter().filter_map(exponent));
     if rest == 1.into() { Some(exponents) } else { (rest != *u).then(|| exponents + Log.of(rest)) }
 }
 
+/// log q as k·log b, where b > 1 is no power of another rational number. `q` is positive.
+pub(super) fn logarithm_of_number(q: &Rational) -> Expr {
+    if q.is_one() {
+        return 0.into();
+    }
+    let (sign, q) = if *q < Rational::one() { (-1, q.inverse()) } else { (1, q.clone()) };
+    let root = (2..=q.bits().min(64) as u32).rev().find_map(|k| Some((q.root(k)?, i64::from(k))));
+    let (b, k) = root.unwrap_or((q, 1));
+    Log.of(b.into()) * (sign * k)
+}
+
+/// The b and g of a power bᵍ, where b is a positive number and g varies.
+pub(crate) fn as_exponential(e: &Expr) -> Option<(&Rational, &Expr)> {
+    let Expr::Power(base, g) = e else { return None };
+    Some((base.as_number().filter(|b| b.is_positive() && g.contains(&Expr::x()))?, g))
+}
+
 fn power(base: &Expr, n: &Expr) -> Option<Expr> {
     let whole = n.as_number().is_some_and(Rational::is_integer);
     match base {
         Expr::Call(Exp, g) => Some(exponential(&g.distributed(n))),
+        Expr::Number(b) if b.is_positive() && n.nodes().any(|e| matches!(e, Expr::Call(Log, _))) => {
+            Some(exponential(&n.distributed(&logarithm_of_number(b))))
+        }
         Expr::Power(root, k) if whole && !root.is_zero() => Some((**root).clone().pow(&**k * n)),
         Expr::Product(factors) if whole || factors.iter().all(is_nonnegative) => {
             Some(tidy(&Expr::product(factors.iter().map(|factor| factor.clone().pow(n)))))
@@ -78,8 +98,16 @@ fn merged_exponentials(factors: &[Expr]) -> Option<Expr> {
     })
 }
 
-fn is_positive_number(e: &Expr) -> bool {
-    e.as_number().is_some_and(Rational::is_positive)
+/// aᵍ·bᵍ is (ab)ᵍ, and aᵍ/bᵍ is (a/b)ᵍ.
+fn merged_bases(factors: &[Expr]) -> Option<Expr> {
+    let (_, g) = factors.iter().find_map(as_exponential)?;
+    let base = |factor: &Expr| match as_exponential(factor)? {
+        (b, h) if h == g => Some(b.clone()),
+        (b, h) => (-h == *g).then(|| b.inverse()),
+    };
+    let others = factors.iter().filter(|factor| base(factor).is_none()).cloned();
+    let bases: Vec<_> = factors.iter().filter_map(base).collect();
+    (bases.len() > 1).then(|| Expr::product(others) * bases.into_iter().product::<Rational>().to_expr().pow(g))
 }
 
 /// Whether the shape of `e` shows that it is never negative.
@@ -89,7 +117,7 @@ fn is_nonnegative(e: &Expr) -> bool {
         Expr::Pi | Expr::Call(Exp | Cosh | Abs, _) => true,
         Expr::Sum(parts) | Expr::Product(parts) => parts.iter().all(is_nonnegative),
         Expr::Power(base, n) => is_nonnegative(base) || n.as_number().is_some_and(is_even),
-        _ => is_positive_number(e),
+        _ => e.as_number().is_some_and(Rational::is_positive),
     }
 }
 
@@ -153,7 +181,7 @@ impl Substitution {
             Some(match decide(&g, working)? {
                 Verdict::Elementary(answer) => Verdict::Elementary(composed(&answer, &self.new)),
                 Verdict::NonElementary(reason) => Verdict::NonElementary(
-                    working.phrase("replacing $x$ by ${}$ gives $∫ {} dx$, where ", &[&self.old, &g])
+                    working.phrase("replacing $x$ by ${}$ gives $∫ {} dx$; ", &[&self.old, &g])
                         + &reason,
                 ),
                 other => other,
@@ -164,5 +192,5 @@ impl Substitution {
 
 /// The function `outer`(`inner`).
 pub(crate) fn composed(outer: &Expr, inner: &Expr) -> Expr {
-    tidy(&outer.substitute(&Expr::x(), inner))
+    tidy(&tidy(&outer.substitute(&Expr::x(), inner)).simplified())
 }

@@ -1,6 +1,7 @@
 //! Reading an expression as a sum of terms f·exp(g).
 
 use super::constant::{Constant, parts};
+use super::rewrite::logarithm_of_number;
 use crate::algebra::{Complex, Field, Rational, RationalFunction, Ring};
 use crate::expr::{Expr, Function};
 use crate::limits::checkpoint;
@@ -37,7 +38,10 @@ impl<C: Constant> Sum<C> {
                 (_, Some(n)) => read(base)?.power(n),
                 (Expr::Call(Function::Exp, g), _) => read(&Function::Exp.of(&**g * &**exponent)),
                 (Expr::Number(b), _) if b.is_positive() && exponent.contains(&Expr::x()) => {
-                    read(&Function::Exp.of(&**exponent * Function::Log.of(b.clone().into())))
+                    // A whole number in the exponent comes out, so that 2ˣ⁺¹ and 2·2ˣ are the same term.
+                    let whole = exponent.terms().iter().find_map(|term| term.as_number()).map_or(Rational::zero(), Rational::floor);
+                    let rest = Function::Exp.of((&**exponent - whole.clone()) * logarithm_of_number(b));
+                    read(&((**base).clone().pow(whole) * rest))
                 }
                 _ => constant(e).map(number),
             },

@@ -7,7 +7,7 @@ use super::integrate_in_one_generator;
 use super::read::with_exponentials;
 use crate::algebra::{Rational, Ring};
 use crate::elementary::gaussian;
-use crate::elementary::gaussian::rewrite::{Substitution, composed, tidy};
+use crate::elementary::gaussian::rewrite::{Substitution, as_exponential, composed, tidy};
 use crate::expr::Function::{Abs, Acos, Acosh, Acot, Acoth, Asin, Asinh, Atan, Atanh, Exp, Floor, Log, Sign};
 use crate::expr::{Expr, Express};
 use crate::substitution::{curves, weierstrass};
@@ -109,7 +109,7 @@ impl Search {
     /// Makes a logarithm, an exponential or a root of a linear function the variable.
     fn substitution(&mut self, f: &Expr, working: &mut Working) -> Option<Verdict> {
         let f = &with_exponentials(f);
-        let mut candidates = [for_exponential(f), for_logarithm(f), for_root(f)].into_iter().flatten();
+        let mut candidates = [for_exponential(f), for_base(f), for_logarithm(f), for_root(f)].into_iter().flatten();
         candidates
             .find_map(|substitution| substitution.decide(f, working, |g, working| self.decide(g, working)))
     }
@@ -117,17 +117,11 @@ impl Search {
     /// Looks for a part u of `f` with f = g(u)·u′.
     fn chain_rule(&mut self, f: &Expr, working: &mut Working) -> Option<Verdict> {
         let letter = Expr::symbol("u");
-        let primitive = |e: &Expr| {
-            Expr::product(e.factors().iter().map(|factor| {
-                let (base, n) = factor.split_exponent();
-                if n.is_integer() { tidy(&base.content_pulled_out().pow(n)) } else { factor.clone() }
-            }))
-        };
         let is_inner = |u: &&Expr| varies(u) && u.to_polynomial(&Expr::x()).is_none_or(|p| p.degree() > 1);
         f.nodes().skip(1).filter(is_inner).find_map(|u| {
-            let slope = primitive(&u.derivative(&Expr::x()));
+            let [f, slope] = [f, &u.derivative(&Expr::x())].map(|e| comparable(&e.substitute(u, &letter)));
             let g = (!slope.is_zero())
-                .then(|| tidy(&(primitive(f) / slope).simplified()).substitute(u, &letter))?;
+                .then(|| tidy(&(f / slope).simplified()))?;
             let g = (!varies(&g)).then(|| g.substitute(&letter, &Expr::x()))?;
             working.attempt(|working| {
                 working.say(
@@ -158,7 +152,7 @@ impl Search {
                         &(first * v + second.distributed(&(-1).into())).simplified(),
                     )),
                     Verdict::NonElementary(reason) => Verdict::NonElementary(
-                        working.phrase("integration by parts leaves $∫ {} dx$, where ", &[&rest]) + &reason,
+                        working.phrase("integration by parts leaves $∫ {} dx$; ", &[&rest]) + &reason,
                     ),
                     other => other,
                 })
@@ -186,9 +180,21 @@ impl Search {
     }
 }
 
+/// The product `e` with its sums in a standard order and scale, so that equal ones cancel.
+fn comparable(e: &Expr) -> Expr {
+    Expr::product(e.simplified().factors().iter().map(|factor| match factor.split_exponent() {
+        (Expr::Sum(terms), n) if n.is_integer() => {
+            let mut terms = terms.clone();
+            terms.sort_by(|a, b| b.split_coefficient().1.cmp(a.split_coefficient().1));
+            tidy(&Expr::sum(terms).content_pulled_out().pow(n))
+        }
+        _ => factor.clone(),
+    }))
+}
+
 /// The substitution for a logarithm in `f`, if every other call in `f` is a logarithm or has that one inside it.
 fn for_logarithm(f: &Expr) -> Option<Substitution> {
-    let substitution = f.nodes().find_map(Substitution::for_logarithm)?;
+    let substitution = f.nodes().filter_map(Substitution::for_logarithm).min_by_key(|s| s.new.size())?;
     let suits =
         |e: &Expr| !matches!(e, Expr::Call(function, _) if *function != Log) || e.contains(&substitution.new);
     let nests = |e: &Expr| matches!(e, Expr::Call(Log, u) if u.nodes().any(|inner| matches!(inner, Expr::Call(Exp, _))));
@@ -204,6 +210,14 @@ fn for_exponential(f: &Expr) -> Option<Substitution> {
     let substitution =
         Substitution::inverting(&Exp.of(linear.clone()), &linear, Log.of(Expr::x()), Expr::x().pow(-1))?;
     (!substitution.apply(f).contains(&Log.of(Expr::x()))).then_some(substitution)
+}
+
+/// The change of scale that turns a power bˣ in `f` into exp x, if it removes every such power.
+fn for_base(f: &Expr) -> Option<Substitution> {
+    let (b, _) = f.nodes().filter_map(as_exponential).find(|(b, _)| !b.is_one())?;
+    let scale = Expr::product(tidy(&Log.of(b.to_expr())).split_coefficient().1.to_vec());
+    let substitution = Substitution { new: Expr::x() * &scale, old: Expr::x() / &scale, slope: scale.pow(-1) };
+    substitution.apply(f).nodes().all(|e| as_exponential(e).is_none()).then_some(substitution)
 }
 
 /// The substitution for the root of a linear function, of which all its roots in `f` are powers.

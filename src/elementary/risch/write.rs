@@ -5,7 +5,7 @@ use super::{Element, Qx};
 use crate::algebra::{Field, Polynomial, Rational, RationalFunction, Ring};
 use crate::elementary::gaussian::real::factored;
 use crate::expr::{Expr, Express};
-use crate::rational::Integral;
+use crate::rational::{Form, Integral};
 
 /// The least common denominator of the coefficients of `p`.
 pub(super) fn clearing_factor<C: Field>(p: &Polynomial<RationalFunction<C>>) -> RationalFunction<C> {
@@ -46,12 +46,22 @@ fn quotient(f: &Element, theta: &Expr) -> (Qx, Expr) {
     (content, Expr::product(factors))
 }
 
+/// The `powers` as a polynomial over ℚ, if they are one. An [`Integral`] knows to write it as (θ + 1)⁶/6.
+fn in_theta_alone(powers: &Powers) -> Option<Integral> {
+    let term = |(k, q): &(i64, Qx)| Some(Polynomial::monomial(q.as_constant()?, usize::try_from(*k).ok()?));
+    let polynomial = powers.iter().map(term).sum::<Option<_>>()?;
+    Some(Integral { polynomial, fractions: Vec::new(), parts: Vec::new(), form: Form::Real })
+}
+
 /// The sum of a proper `fraction`, of `powers` of θ, and of the integral of a `rational` function.
 pub(super) fn sum(fraction: &Element, powers: &Powers, rational: &Integral, theta: &Expr) -> Expr {
     let written = |(content, rest): &(Qx, Expr)| factored(content, &[Expr::x()]) * rest;
     let mut pieces: Vec<_> = powers.iter().map(|(k, q)| (q.clone(), theta.clone().pow(*k))).collect();
     pieces.push(quotient(fraction, theta));
-    let apart = Expr::sum(pieces.iter().map(written)) + rational.to_expr();
+    let apart = match in_theta_alone(powers) {
+        Some(p) => p.express(std::slice::from_ref(theta)) + written(&quotient(fraction, theta)),
+        None => Expr::sum(pieces.iter().map(written)),
+    } + rational.to_expr();
     if fraction.is_zero() {
         return apart;
     }
