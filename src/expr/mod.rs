@@ -13,7 +13,7 @@
 
 mod build;
 mod derivative;
-mod evaluate;
+pub(crate) mod evaluate;
 mod express;
 mod function;
 pub mod identity;

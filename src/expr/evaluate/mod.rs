@@ -1,3 +1,14 @@
-//! The values of expressions.
+//! The values of expressions: in floating point, between proved bounds, and as exact constants.
 
+mod complex_roots;
+mod constant;
+mod definitions;
+mod enclose;
 mod float;
+mod interval;
+mod rectangle;
+mod special_values;
+
+pub(crate) use constant::Constant;
+pub(crate) use interval::{Gap, Interval};
+pub(crate) use special_values::half_turns;

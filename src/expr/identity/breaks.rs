@@ -1,0 +1,246 @@
+//! The points where a formula can stop being analytic: the zeros of its denominators, radicands and the like.
+
+use std::cmp::Ordering;
+
+use super::point::Point;
+use super::reader::{Reader, Scope, X, is_real};
+use super::sparse::Sparse;
+use super::tower::Tower;
+use crate::algebra::real_roots::RealRoot;
+use crate::algebra::{Field, Rational, RationalFunction, Ring, Surd};
+use crate::expr::evaluate::{Constant, half_turns};
+use crate::expr::{Expr, Express, Function};
+
+/// No more points than this are listed.
+const MAX_POINTS: i64 = 4000;
+/// The roots of a polynomial in sines, exponentials or logarithms are sought up to this degree.
+const MAX_DEGREE: u64 = 400;
+/// A radical of higher index is not eliminated.
+const MAX_INDEX: u64 = 60;
+
+/// Points that cut the line into open intervals, on each of which a formula is analytic or else nowhere defined.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Breaks {
+    points: Vec<Point>,
+    /// Points that repeat, each with its positive period.
+    periodic: Vec<(Point, Expr)>,
+    /// Expressions whose zeros belong here too, but could not be found.
+    pub unsolved: Vec<Expr>,
+    seen: Vec<Expr>,
+}
+
+impl Breaks {
+    /// The breaks of `e`, which is in basic functions.
+    pub fn of(e: &Expr) -> Self {
+        let mut breaks = Self::default();
+        breaks.add(e);
+        breaks
+    }
+
+    pub fn add(&mut self, e: &Expr) {
+        for node in e.nodes() {
+            match node {
+                Expr::Power(base, r) if !r.as_number().is_some_and(|r| r.is_integer() && r.is_positive()) => self.add_zeros(base),
+                Expr::Call(Function::Log | Function::Abs | Function::Sign, u) => self.add_zeros(u),
+                Expr::Call(Function::Floor, u) => self.add_zeros(&Function::Sin.of(Expr::Pi * &**u)),
+                Expr::Call(function, _) if function.definition(&Expr::x()).is_some() => self.unsolved.push(node.clone()),
+                _ => {}
+            }
+        }
+    }
+
+    /// Adds points between which `g` is either never 0 or always 0, given that it is analytic there.
+    pub fn add_zeros(&mut self, g: &Expr) {
+        if !g.contains(&Expr::x()) || self.seen.contains(g) {
+            return;
+        }
+        self.seen.push(g.clone());
+        match g {
+            Expr::Product(factors) => factors.iter().for_each(|factor| self.add_zeros(factor)),
+            Expr::Power(u, _) | Expr::Call(Function::Abs | Function::Sign | Function::Atan, u) => self.add_zeros(u),
+            Expr::Call(Function::Exp, _) => {}
+            Expr::Call(Function::Log, u) => self.add_zeros(&(&**u - 1)),
+            _ => match zeros(g) {
+                Some(found) => {
+                    self.points.extend(found.points.into_iter().filter(|point| !point.is_no_zero_of(g)));
+                    // A copy one period on can be a zero where this one is not, unless g has that period too.
+                    let repeats = |period: &Expr| has_period(g, period);
+                    self.periodic.extend(found.periodic.into_iter().filter(|(p, period)| !(repeats(period) && p.is_no_zero_of(g))));
+                }
+                None => self.unsolved.push(g.clone()),
+            },
+        }
+    }
+
+    /// A common period of the points that repeat; 0 if none does.
+    pub fn period(&self) -> Option<Expr> {
+        let Some((_, first)) = self.periodic.first() else { return Some(0.into()) };
+        let mut frequencies = self.periodic.iter().map(|(_, period)| Constant::of(&(first / period)).as_rational());
+        Some(first / frequencies.try_fold(Rational::zero(), |gcd, frequency| Some(gcd.gcd(&frequency?)))?)
+    }
+
+    /// The points that do not repeat, in rising order.
+    pub fn isolated(&self) -> Option<Vec<Point>> {
+        sorted(self.points.iter().cloned())
+    }
+
+    /// The points strictly between `from` and `to` in rising order, after `from` and before `to`.
+    pub fn cut(&self, from: &Point, to: &Point) -> Option<Vec<Point>> {
+        let mut points = self.points.clone();
+        for (point, period) in &self.periodic {
+            let step = Point::new(period).neighbourhood(256)?.inverse().ok()?;
+            let turns = |end: &Point| Some(end.neighbourhood(256)?.minus(&point.neighbourhood(256)?).times(&step).ends());
+            let (first, last) = (turns(from)?.0.floor().to_i64()?, turns(to)?.1.floor().to_i64()?);
+            if last.saturating_sub(first).saturating_add(points.len() as i64) > MAX_POINTS {
+                return None;
+            }
+            points.extend((first + 1..=last).map(|k| point.map(|value| value + period * k)));
+        }
+        let mut inside = vec![from.clone()];
+        for point in points {
+            if point.compare(from)?.is_gt() && point.compare(to)?.is_lt() {
+                inside.push(point);
+            }
+        }
+        sorted(inside.into_iter().chain([to.clone()]))
+    }
+
+    /// A window beyond whose ends the breaks only repeat what happens within it.
+    pub fn window(&self) -> Option<(Point, Point)> {
+        let (points, period) = (self.isolated()?, self.period()?);
+        Some(match (points.first(), points.last()) {
+            (Some(first), Some(last)) => (first.map(|x| x - &period - 2), last.map(|x| x + &period + 2)),
+            _ => (Point::new(&0.into()), Point::new(&if period.is_zero() { 1.into() } else { period })),
+        })
+    }
+
+    /// A rational number in each interval of the [window](Self::window).
+    pub fn samples(&self) -> Option<Vec<Rational>> {
+        let (from, to) = self.window()?;
+        self.cut(&from, &to)?.windows(2).map(|pair| pair[0].sample_before(&pair[1])).collect()
+    }
+
+    /// Adds the solutions of u = c, for u that is linear or a Möbius function, or for rational c.
+    fn solve(&mut self, u: &Expr, c: &Point) -> Option<()> {
+        if let Some(slope) = slope(u) {
+            self.points.push(c.map(|c| (c - u.substitute(&Expr::x(), &0.into())) / slope));
+        } else if let Some(c) = c.value.as_number() {
+            let others = Self::of(&Function::Sign.of(u - c.clone()));
+            self.points.extend(others.points);
+            self.periodic.extend(others.periodic);
+            return others.unsolved.is_empty().then_some(());
+        } else {
+            let is_moebius = |f: &RationalFunction<Rational>| f.numerator().degree().max(f.denominator().degree()) == 1;
+            let f = u.to_rational_function(&Expr::x()).ok().filter(is_moebius)?;
+            let coefficient = |k, c: &Expr| c * f.denominator().coefficient(k) - f.numerator().coefficient(k);
+            self.points.push(c.map(|c| -coefficient(0, &c) / coefficient(1, &c)));
+        }
+        Some(())
+    }
+
+    /// Adds the points where `atom` takes the value `root`.
+    fn solve_atom(&mut self, atom: &Expr, root: RealRoot) -> Option<()> {
+        let is_above = |n: i64| root > Rational::integer(n).into();
+        let inverse = |function: Function| Point::from_root(root.clone()).map(|c| function.of(c));
+        match atom {
+            Expr::Symbol(_) => self.points.push(Point::from_root(root)),
+            Expr::Call(Function::Exp, _) if !is_above(0) => {}
+            Expr::Call(Function::Exp, u) => self.solve(u, &inverse(Function::Log))?,
+            Expr::Call(Function::Log, u) => self.solve(u, &inverse(Function::Exp))?,
+            Expr::Call(Function::Atan, u) => self.solve(u, &inverse(Function::Tan))?,
+            Expr::Call(Function::Cos, _) if is_above(1) || root < Rational::integer(-1).into() => {}
+            Expr::Call(Function::Cos, u) => {
+                let (slope, phase) = (slope(u)?, u.substitute(&Expr::x(), &0.into()));
+                let angle = special_arccosine(&root).unwrap_or_else(|| inverse(Function::Acos));
+                let period = Constant::of(&(Expr::Pi * 2 / Function::Abs.of(slope.clone()))).to_expr();
+                self.periodic.extend([1, -1].map(|side| (angle.map(|angle| (angle * side - &phase) / &slope), period.clone())));
+            }
+            _ => return None,
+        }
+        Some(())
+    }
+
+    /// Adds the zeros of a polynomial in the atoms, and those of its conjugates.
+    fn solve_polynomial(&mut self, tower: &mut Tower, p: Sparse) -> Option<()> {
+        for (factor, _) in tower.factored(&p.into()).1 {
+            let p = tower.factors[factor].clone();
+            let atoms = p.variables();
+            if atoms.iter().all(|&atom| !tower.atoms[atom].meaning.contains(&Expr::x())) {
+                continue;
+            }
+            if let Some((atom, n)) = atoms.iter().rev().find_map(|&atom| Some((atom, tower.atoms[atom].rule.as_ref()?.0))) {
+                let norm = (n <= MAX_INDEX).then(|| tower.norm(&p, atom).0)?;
+                // If a + b√r and a − b√r have the product 0, then on each interval the first is 0 or 2a.
+                let p = if norm.is_zero() { (n == 2).then(|| p.split(atom, 1).1)? } else { norm };
+                self.solve_polynomial(tower, p)?;
+                continue;
+            }
+            let atom = *atoms.first()?;
+            for root in p.as_univariate(atom, if atom == X { 10 * MAX_DEGREE } else { MAX_DEGREE })?.real_roots() {
+                self.solve_atom(&tower.atoms[atom].meaning, root)?;
+            }
+        }
+        Some(())
+    }
+}
+
+/// The zeros of `g`, perhaps with other points among them.
+fn zeros(g: &Expr) -> Option<Breaks> {
+    let mut found = Breaks::default();
+    if let Ok(f) = g.to_rational_function(&Expr::x()) {
+        found.points.extend(f.numerator().real_roots().into_iter().map(Point::from_root));
+    } else if !is_real(g) {
+        return None;
+    } else if slope(g).is_some() {
+        found.solve(g, &Point::new(&0.into()))?;
+    } else {
+        let mut reader = Reader::new(g, Scope::Line);
+        let f = reader.read(g)?;
+        let factors: Vec<_> = f.powers.iter().filter(|&(_, &n)| n > 0).map(|(&k, _)| reader.tower.factors[k].clone()).collect();
+        factors.into_iter().chain([f.top]).try_for_each(|p| found.solve_polynomial(&mut reader.tower, p))?;
+    }
+    Some(found)
+}
+
+/// The nonzero a, if `u` is ax + b.
+pub(crate) fn slope(u: &Expr) -> Option<Expr> {
+    let x = Expr::x();
+    let is_plain = |node: &Expr| matches!(node, Expr::Sum(_) | Expr::Product(_) | Expr::Symbol(_)) || !node.contains(&x);
+    let slope = u.nodes().all(is_plain).then(|| u.derivative(&x)).filter(|slope| !slope.contains(&x))?;
+    super::sign(&slope, &Rational::zero().into())?.is_ne().then_some(slope)
+}
+
+/// Whether x occurs in `e` only within sines and cosines that have this period.
+pub(crate) fn has_period(e: &Expr, period: &Expr) -> bool {
+    let turns = |u: &Expr| Constant::of(&(slope(u)? * period / Expr::Pi / 2)).as_rational();
+    match e {
+        Expr::Call(Function::Sin | Function::Cos, u) if turns(u).is_some_and(|turns| turns.is_integer()) => true,
+        _ => *e != Expr::x() && e.children().into_iter().all(|child| has_period(child, period)),
+    }
+}
+
+fn special_arccosine(root: &RealRoot) -> Option<Point> {
+    let r = half_turns(root.to_f64().acos())?;
+    let cosine = Surd::cos_pi(&r);
+    (root.is_near(&cosine) && root.polynomial().evaluate(&cosine, Surd::rational).is_zero()).then(|| Point::new(&(Expr::Pi * r)))
+}
+
+/// The distinct points in rising order, if each comparison can be decided.
+fn sorted(points: impl Iterator<Item = Point>) -> Option<Vec<Point>> {
+    // Floating point proposes the order, and exact comparisons of neighbours correct it.
+    let mut points: Vec<_> = points.map(|point| (point.to_f64(), point)).collect();
+    points.sort_by(|a, b| a.0.total_cmp(&b.0));
+    let mut sorted: Vec<Point> = Vec::new();
+    'points: for (_, point) in points {
+        let mut place = sorted.len();
+        while place > 0 {
+            match sorted[place - 1].compare(&point)? {
+                Ordering::Less => break,
+                Ordering::Equal => continue 'points,
+                Ordering::Greater => place -= 1,
+            }
+        }
+        sorted.insert(place, point);
+    }
+    Some(sorted)
+}
