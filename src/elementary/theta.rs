@@ -25,9 +25,16 @@ type Fraction = RationalFunction<Rational>;
 
 /// A polynomial θ of degree at most deg P + 1 with PR = Rθ′ − θR′/r, where R is the `radicand`. Panics if r is 0.
 // ANCHOR: linear_system
-pub fn by_linear_system(p: &Polynomial<Rational>, radicand: &Polynomial<Rational>, r: &Rational, working: &mut Working) -> Option<Polynomial<Rational>> {
-    let right_side = |theta: Poly| radicand * theta.derivative() - theta * radicand.derivative().scaled(&r.inverse());
-    let columns: Vec<Poly> = (0..=p.degree() + 1).map(|k| right_side(Poly::monomial(Rational::one(), k))).collect();
+pub fn by_linear_system(
+    p: &Polynomial<Rational>,
+    radicand: &Polynomial<Rational>,
+    r: &Rational,
+    working: &mut Working,
+) -> Option<Polynomial<Rational>> {
+    let right_side =
+        |theta: Poly| radicand * theta.derivative() - theta * radicand.derivative().scaled(&r.inverse());
+    let columns: Vec<Poly> =
+        (0..=p.degree() + 1).map(|k| right_side(Poly::monomial(Rational::one(), k))).collect();
     let target = p * radicand;
     let theta = linear::solve(&columns, target.coefficients()).map(Poly::new);
     show_system(&columns, &target, theta.as_ref(), working);
@@ -41,7 +48,10 @@ fn show_system(columns: &[Poly], target: &Poly, theta: Option<&Poly>, working: &
     }
     let unknown = |k: usize| Expr::symbol(format!("c_{k}"));
     let general = Expr::sum((0..columns.len()).rev().map(|k| unknown(k) * Expr::x().pow(k as i64)));
-    working.say("Put $θ = {}$, and compare the coefficients of $Rθ′ − θR′/r$ with those of $PR = {}$.", &[&general, target]);
+    working.say(
+        "Put $θ = {}$, and compare the coefficients of $Rθ′ − θR′/r$ with those of $PR = {}$.",
+        &[&general, target],
+    );
     for (i, row) in linear::augmented_matrix(columns, target.coefficients()).iter().enumerate().rev() {
         let (value, entries) = row.split_last().expect("a row ends in its right side");
         let sum = Expr::sum(entries.iter().enumerate().map(|(k, c)| unknown(k) * c.clone()));
@@ -58,7 +68,12 @@ fn show_system(columns: &[Poly], target: &Poly, theta: Option<&Poly>, working: &
 
 /// The rational θ with PR = Rθ′ − θR′/r, if there is one, where R is the `radicand`. Panics if r or R is 0.
 // ANCHOR: solve
-pub fn solve(p: &RationalFunction<Rational>, radicand: &Polynomial<Rational>, r: &Rational, working: &mut Working) -> Option<RationalFunction<Rational>> {
+pub fn solve(
+    p: &RationalFunction<Rational>,
+    radicand: &Polynomial<Rational>,
+    r: &Rational,
+    working: &mut Working,
+) -> Option<RationalFunction<Rational>> {
     let weight = Weight::of(&radicand.clone().into(), &-r.inverse());
     let (g, remainder) = weight.reduce(&weight.numerator(p), working);
     remainder.is_zero().then(|| g / &weight.whole)
@@ -83,9 +98,11 @@ impl Weight {
             for (v, multiplicity) in part.squarefree_factors() {
                 let (v, exponent) = (v.primitive(), &e * Rational::integer(multiplicity as i64));
                 let floor = exponent.floor();
-                weight.whole = weight.whole * Fraction::from(v.clone()).powi(floor.to_i64().expect("the exponent fits a word"));
+                weight.whole = weight.whole
+                    * Fraction::from(v.clone()).powi(floor.to_i64().expect("the exponent fits a word"));
                 if exponent != floor {
-                    weight.slope = weight.slope * &v + (&weight.branches * v.derivative()).scaled(&(exponent - floor));
+                    weight.slope =
+                        weight.slope * &v + (&weight.branches * v.derivative()).scaled(&(exponent - floor));
                     weight.branches = weight.branches * v;
                 }
             }
@@ -131,7 +148,10 @@ impl Weight {
     /// A multiple of a power of x whose image cancels the leading term of `n` at infinity.
     fn against_degree(&self, n: &Fraction) -> Option<Fraction> {
         let excess = n.numerator().degree().checked_sub(n.denominator().degree()).filter(|_| !n.is_zero())?;
-        let guess = Fraction::from(Poly::monomial(Rational::one(), (excess + 1).checked_sub(self.branches.degree())?));
+        let guess = Fraction::from(Poly::monomial(
+            Rational::one(),
+            (excess + 1).checked_sub(self.branches.degree())?,
+        ));
         Some(guess.scaled(&(n.numerator().leading() / self.image(&guess).numerator().leading())))
     }
     // ANCHOR_END: reduce
@@ -148,10 +168,15 @@ pub(super) struct Term {
 impl Term {
     /// The nonzero terms of a piece; `None` if it divides by zero.
     pub fn all_of(piece: &Piece) -> Option<Vec<Self>> {
-        let terms = piece.coefficients()?.into_iter().enumerate().filter(|(_, f)| !f.is_zero()).map(|(k, f)| {
-            let common = num_integer::gcd(k, piece.root.index);
-            Self { f, root: Root { index: piece.root.index / common, ..piece.root.clone() }, k: k / common }
-        });
+        let terms =
+            piece.coefficients()?.into_iter().enumerate().filter(|(_, f)| !f.is_zero()).map(|(k, f)| {
+                let common = num_integer::gcd(k, piece.root.index);
+                Self {
+                    f,
+                    root: Root { index: piece.root.index / common, ..piece.root.clone() },
+                    k: k / common,
+                }
+            });
         Some(terms.collect())
     }
 
@@ -180,10 +205,16 @@ impl Term {
         let weight = self.weight();
         let (n, y) = (weight.numerator(&self.f), self.with(weight.whole.inverse()));
         working.heading("The algebraic part");
-        working.say("Put $Y = {}$, $S = {}$ and $L(g) = Sg′ + ({})g$, so that $(gY)′ = L(g)·Y/S$.", &[&y, &weight.branches, &weight.slope]);
+        working.say(
+            "Put $Y = {}$, $S = {}$ and $L(g) = Sg′ + ({})g$, so that $(gY)′ = L(g)·Y/S$.",
+            &[&y, &weight.branches, &weight.slope],
+        );
         working.say("The integrand is $N·Y/S$ with $N = {}$.", &[&n]);
         let (g, rest) = weight.reduce(&n, working);
-        let (algebraic, rest) = (self.written_without_hole(&g, &weight.whole), self.with(rest / weight.numerator(&Fraction::one())));
+        let (algebraic, rest) = (
+            self.written_without_hole(&g, &weight.whole),
+            self.with(rest / weight.numerator(&Fraction::one())),
+        );
         match (g.is_zero(), rest.f.is_zero()) {
             (true, _) => working.say("No $L(g)$ can lower a pole or the degree of $N$.", &[]),
             (_, true) => working.show("∫ {} dx = {}", &[self, &algebraic]),
@@ -219,8 +250,13 @@ pub fn integrate(f: &Expr, working: &mut Working) -> Option<Verdict> {
         for term in Term::all_of(piece).filter(|terms| !terms.iter().any(Term::has_corner))? {
             let (part, rest) = term.reduce(working);
             if !rest.f.is_zero() {
-                working.say("A reduced remainder other than 0 is no $L(g)$, so the integral is not algebraic.", &[]);
-                return Some(Verdict::Unsupported("the integral is not algebraic; the θ test does not say whether it is elementary".into()));
+                working.say(
+                    "A reduced remainder other than 0 is no $L(g)$, so the integral is not algebraic.",
+                    &[],
+                );
+                return Some(Verdict::Unsupported(
+                    "the integral is not algebraic; the θ test does not say whether it is elementary".into(),
+                ));
             }
             parts.push(part);
         }
@@ -232,7 +268,9 @@ pub fn integrate(f: &Expr, working: &mut Working) -> Option<Verdict> {
 /// `f` as a rational function of x and one radical, if it is one and has no other symbol or function in it.
 pub(super) fn read(f: &Expr, domain: Domain) -> Option<Reading> {
     let is_algebraic = |node: &Expr| match node {
-        Expr::Number(_) | Expr::Sum(_) | Expr::Product(_) | Expr::Call(Function::Abs | Function::Sign, _) => true,
+        Expr::Number(_) | Expr::Sum(_) | Expr::Product(_) | Expr::Call(Function::Abs | Function::Sign, _) => {
+            true
+        }
         Expr::Power(_, exponent) => exponent.as_number().is_some(),
         _ => *node == Expr::x(),
     };

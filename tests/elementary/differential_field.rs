@@ -44,7 +44,12 @@ pub fn theta_polynomials(max_degree: usize) -> impl Strategy<Value = Polynomial<
 }
 
 pub fn generators() -> impl Strategy<Value = Generator<Qx>> {
-    let kinds = [Generator::Logarithm, Generator::Exponential, Generator::Arctangent, Generator::HyperbolicArctangent];
+    let kinds = [
+        Generator::Logarithm,
+        Generator::Exponential,
+        Generator::Arctangent,
+        Generator::HyperbolicArctangent,
+    ];
     (0..kinds.len(), arguments()).prop_map(move |(kind, u)| kinds[kind](u))
 }
 
@@ -55,7 +60,10 @@ fn degrees_under_a_logarithm_and_an_exponential() {
         let rows = polynomials.map(in_theta).map(|p| (field.derive_polynomial(&p), p));
         recorded(|working| {
             for (derivative, p) in &rows {
-                working.row(&["P", "P′", "deg P", "deg P′"], &[&shown(p), &shown(derivative), &p.degree(), &derivative.degree()]);
+                working.row(
+                    &["P", "P′", "deg P", "deg P′"],
+                    &[&shown(p), &shown(derivative), &p.degree(), &derivative.degree()],
+                );
             }
         })
         .1
@@ -92,7 +100,10 @@ fn the_derivative_of_a_root_and_its_misprints() {
     let slope = cubic.derive(&cubic.theta());
     assert!((&slope * (cubic.theta().pow(2) * Algebraic::integer(3) + Algebraic::one())).is_one());
     let sheet = Sheet::new().value("right", &shown(&right)).value("cubic", &shown(&slope));
-    snapshot!("differential_field_roots", sheet.value("coutinho", &shown(&coutinho)).value("valcarce", &shown(&valcarce)));
+    snapshot!(
+        "differential_field_roots",
+        sheet.value("coutinho", &shown(&coutinho)).value("valcarce", &shown(&valcarce))
+    );
 }
 
 #[test]
@@ -119,7 +130,8 @@ fn circular_functions_and_their_inverses_are_elementary() {
     let (i, x) = (Cx::constant(Complex::i()), Cx::x());
     let field = Extension::new(RationalFunctions::new(), Generator::Exponential(&i * &x));
     let (theta, half) = (field.theta(), Cx::integer(2).inverse());
-    let (sin, cos) = ((&theta - theta.inverse()).scaled(&(&half / &i)), (&theta + theta.inverse()).scaled(&half));
+    let (sin, cos) =
+        ((&theta - theta.inverse()).scaled(&(&half / &i)), (&theta + theta.inverse()).scaled(&half));
     assert_eq!((field.derive(&sin), field.derive(&cos)), (cos.clone(), -&sin));
     assert!((sin.pow(2) + cos.pow(2)).is_one());
 

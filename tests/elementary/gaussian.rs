@@ -15,7 +15,8 @@ pub fn answer(method: Method, text: &str, a: f64, b: f64) -> Expr {
     let f = expr(text);
     let verdict = method(&f, &mut Working::silent());
     let Some(Verdict::Elementary(answer)) = verdict else { panic!("{text}: {verdict:?}") };
-    let (rise, area) = (answer.approximate(b) - answer.approximate(a), quadrature(|x| f.approximate(x), a, b));
+    let (rise, area) =
+        (answer.approximate(b) - answer.approximate(a), quadrature(|x| f.approximate(x), a, b));
     assert!((rise - area).abs() < 1e-7 * (1.0 + area.abs()), "{text}: {answer} rises by {rise}, not {area}");
     answer
 }
@@ -51,9 +52,13 @@ fn solve(a: &str, b: &str) -> Result<Qx, Obstruction<Rational>> {
 #[test]
 fn the_integrals_of_the_texts_are_not_elementary() {
     let mut sheet = Sheet::new();
-    for (name, text) in
-        [("bell", "exp(-x^2)"), ("square", "exp(x^2)"), ("ei", "exp(x)/x"), ("li", "1/log(x)"), ("si", "sin(x)/x")]
-    {
+    for (name, text) in [
+        ("bell", "exp(-x^2)"),
+        ("square", "exp(x^2)"),
+        ("ei", "exp(x)/x"),
+        ("li", "1/log(x)"),
+        ("si", "sin(x)/x"),
+    ] {
         sheet = sheet.steps(name, &refutation(gaussian::integrate, text).0);
     }
     snapshot!("gaussian_texts", sheet);
@@ -105,7 +110,10 @@ fn the_equation_needs_its_prime() {
     let r = solve("-2x", "x").unwrap();
     let (right, printed) = (r.derivative() + &slope * &r, &r + &slope * &r);
     assert!(right == f && printed != f);
-    snapshot!("gaussian_errata", Sheet::new().value("solution", &r).value("right", &right).value("printed", &printed));
+    snapshot!(
+        "gaussian_errata",
+        Sheet::new().value("solution", &r).value("right", &right).value("printed", &printed)
+    );
 }
 
 #[test]

@@ -4,7 +4,9 @@ use antiderivative::elementary::liouville::{Flaw, Form, average, descend};
 use proptest::prelude::*;
 
 use crate::common::*;
-use crate::differential_field::{Qx, arguments, element, in_theta, shown, small_fractions, theta_polynomials, tower};
+use crate::differential_field::{
+    Qx, arguments, element, in_theta, shown, small_fractions, theta_polynomials, tower,
+};
 
 fn form(v: &str, logarithms: &[(&str, &str)]) -> Form<RationalFunction<Qx>> {
     logarithms.iter().fold(Form::new(element(v)), |form, (c, u)| form.plus_log(element(c), element(u)))
@@ -44,8 +46,16 @@ fn a_flawed_or_false_form_is_refused() {
 fn one_step_down_in_each_of_the_three_cases() {
     let mut sheet = Sheet::new();
     for (name, generator, upper) in [
-        ("logarithm", Generator::Logarithm(fraction("x + 1")), form("3t + x", &[("1", "x*t + x"), ("-1", "t + 1")])),
-        ("exponential", Generator::Exponential(fraction("x^2")), form("0", &[("1", "x*t^2 + x*t"), ("-1", "t + 1")])),
+        (
+            "logarithm",
+            Generator::Logarithm(fraction("x + 1")),
+            form("3t + x", &[("1", "x*t + x"), ("-1", "t + 1")]),
+        ),
+        (
+            "exponential",
+            Generator::Exponential(fraction("x^2")),
+            form("0", &[("1", "x*t^2 + x*t"), ("-1", "t + 1")]),
+        ),
     ] {
         let field = tower(generator);
         let lower = descend(&upper, &field).unwrap();
@@ -55,12 +65,17 @@ fn one_step_down_in_each_of_the_three_cases() {
     let minimal = in_theta("t^2 - x");
     let field = AlgebraicExtension::new(RationalFunctions::new(), &minimal);
     let at_root = |text| Algebraic::new(&in_theta(text), &minimal);
-    let upper = Form::new(Algebraic::zero()).plus_log(Ring::one(), at_root("t + 1")).plus_log(Ring::one(), at_root("t - x"));
+    let upper = Form::new(Algebraic::zero())
+        .plus_log(Ring::one(), at_root("t + 1"))
+        .plus_log(Ring::one(), at_root("t - x"));
     let lower = average(&upper, &field).unwrap();
     let f = lower.derivative(&RationalFunctions::new()).unwrap();
     assert!(upper.is_integral_of(&Algebraic::constant(f.clone()), &field));
     assert_eq!(average(&Form::new(field.theta()), &field), None);
-    sheet = sheet.value("algebraic_upper", &shown(&upper)).value("algebraic_lower", &lower).value("algebraic_f", &f);
+    sheet = sheet
+        .value("algebraic_upper", &shown(&upper))
+        .value("algebraic_lower", &lower)
+        .value("algebraic_f", &f);
     snapshot!("liouville_descent", sheet);
 }
 

@@ -69,7 +69,12 @@ fn arctangents_do_not_jump() {
 
 #[test]
 fn an_answer_has_a_value_where_the_leading_coefficient_vanishes() {
-    for original in ["log(x*exp(x) + 1)", "exp(x)^2/(x*exp(x) + 1)", "atan(x)^2/(x*atan(x) + 2)", "exp(-x)/(exp(x) + x^2)"] {
+    for original in [
+        "log(x*exp(x) + 1)",
+        "exp(x)^2/(x*exp(x) + 1)",
+        "atan(x)^2/(x*atan(x) + 2)",
+        "exp(-x)/(exp(x) + x^2)",
+    ] {
         let text = expr(original).derivative(&Expr::x()).to_string();
         assert!(answer(risch::integrate, &text, -1.0, 1.0).approximate(0.0).is_finite(), "{original}");
     }
@@ -77,14 +82,23 @@ fn an_answer_has_a_value_where_the_leading_coefficient_vanishes() {
 
 #[test]
 fn residues_may_be_irrational() {
-    for text in ["(x + 1)*exp(x)/(x^2*exp(2x) - 2)", "(x + 1)*exp(x)/(x^3*exp(3x) + 2)", "1/(exp(3x) + exp(x) + 1)"] {
+    for text in
+        ["(x + 1)*exp(x)/(x^2*exp(2x) - 2)", "(x + 1)*exp(x)/(x^3*exp(3x) + 2)", "1/(exp(3x) + exp(x) + 1)"]
+    {
         answer(risch::integrate, text, -2.0, 0.5);
     }
 }
 
 #[test]
 fn logarithms_of_negative_and_related_arguments() {
-    for text in ["log(x^2)/(x - 1)^2", "log(-x)*log(x^2)", "x*log(abs(x))", "x*atan(1/x)", "acoth(x)", "log(x/(x + 1))"] {
+    for text in [
+        "log(x^2)/(x - 1)^2",
+        "log(-x)*log(x^2)",
+        "x*log(abs(x))",
+        "x*atan(1/x)",
+        "acoth(x)",
+        "log(x/(x + 1))",
+    ] {
         answer(risch::integrate, text, -3.0, -1.5);
     }
     let across = answer(risch::integrate, "x*atan(1/x)", 1.0, 2.0);
@@ -124,7 +138,8 @@ fn what_is_not_proved_is_not_claimed() {
         assert_eq!(risch::integrate(&expr(text), &mut Working::silent()), None, "{text}");
     }
     // The residues are the roots of a quintic with no short form, and x is in the logarithms.
-    let verdict = risch::integrate(&expr("(1 + 1/x)/((x + log(x))^5 - (x + log(x)) - 1)"), &mut Working::silent());
+    let verdict =
+        risch::integrate(&expr("(1 + 1/x)/((x + log(x))^5 - (x + log(x)) - 1)"), &mut Working::silent());
     assert!(matches!(verdict, Some(Verdict::Unsupported(_))));
 }
 

@@ -55,12 +55,17 @@ fn an_error_on_any_part_of_the_domain_is_found() {
 
 #[test]
 fn a_sign_whose_changes_cannot_be_found_is_never_assumed() {
-    assert_ne!(compare(&expr("|exp(x) - x^9/10^9 + 9|"), &expr("exp(x) - x^9/10^9 + 9 + 0")), Identity::Proved);
+    assert_ne!(
+        compare(&expr("|exp(x) - x^9/10^9 + 9|"), &expr("exp(x) - x^9/10^9 + 9 + 0")),
+        Identity::Proved
+    );
 }
 
 #[test]
 fn a_smaller_domain_is_reported() {
-    assert!(matches!(compare(&expr("2 log(x)"), &expr("log(x^2)")), Identity::Partial { at } if at.is_negative()));
+    assert!(
+        matches!(compare(&expr("2 log(x)"), &expr("log(x^2)")), Identity::Partial { at } if at.is_negative())
+    );
 }
 
 #[test]
@@ -97,7 +102,13 @@ fn sums_over_roots_are_added_up_exactly() {
         let body = Function::Log.of(u - &t) / (t.clone().pow(2) * 3 + 1);
         Function::Re.of(Expr::root_sum(t.clone(), t.clone().pow(3) + &t + 1, body))
     };
-    assert_eq!(derivative_against(&sum(expr("sqrt(x)")), "1/(2 sqrt(x) (x sqrt(x) + sqrt(x) + 1))"), Identity::Proved);
-    assert_eq!(derivative_against(&sum(Expr::I * Expr::x()), "(x - x^3)/(1 + (x - x^3)^2)"), Identity::Proved);
+    assert_eq!(
+        derivative_against(&sum(expr("sqrt(x)")), "1/(2 sqrt(x) (x sqrt(x) + sqrt(x) + 1))"),
+        Identity::Proved
+    );
+    assert_eq!(
+        derivative_against(&sum(Expr::I * Expr::x()), "(x - x^3)/(1 + (x - x^3)^2)"),
+        Identity::Proved
+    );
     assert!(matches!(derivative_against(&sum(Expr::x()), "1/(x^3 + x + 2)"), Identity::Refuted { .. }));
 }

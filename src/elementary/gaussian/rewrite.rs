@@ -36,7 +36,13 @@ fn exponential(g: &Expr) -> Expr {
                     && (c.as_number().is_some() || u.as_number().is_some()) =>
             {
                 // 9ˣ reads better than 3²ˣ.
-                let k = c.split_coefficient().0.abs().to_i64().filter(|k| *k <= 8 && u.as_number().is_some()).unwrap_or(1);
+                let k = c
+                    .split_coefficient()
+                    .0
+                    .abs()
+                    .to_i64()
+                    .filter(|k| *k <= 8 && u.as_number().is_some())
+                    .unwrap_or(1);
                 powers.push((**u).clone().pow(k).pow(c / k));
             }
             _ => rest.push(term.clone()),
@@ -107,7 +113,8 @@ fn merged_bases(factors: &[Expr]) -> Option<Expr> {
     };
     let others = factors.iter().filter(|factor| base(factor).is_none()).cloned();
     let bases: Vec<_> = factors.iter().filter_map(base).collect();
-    (bases.len() > 1).then(|| Expr::product(others) * bases.into_iter().product::<Rational>().to_expr().pow(g))
+    (bases.len() > 1)
+        .then(|| Expr::product(others) * bases.into_iter().product::<Rational>().to_expr().pow(g))
 }
 
 /// Whether the shape of `e` shows that it is never negative.
@@ -181,8 +188,7 @@ impl Substitution {
             Some(match decide(&g, working)? {
                 Verdict::Elementary(answer) => Verdict::Elementary(composed(&answer, &self.new)),
                 Verdict::NonElementary(reason) => Verdict::NonElementary(
-                    working.phrase("replacing $x$ by ${}$ gives $∫ {} dx$; ", &[&self.old, &g])
-                        + &reason,
+                    working.phrase("replacing $x$ by ${}$ gives $∫ {} dx$; ", &[&self.old, &g]) + &reason,
                 ),
                 other => other,
             })

@@ -39,7 +39,11 @@ impl<C: Constant> Sum<C> {
                 (Expr::Call(Function::Exp, g), _) => read(&Function::Exp.of(&**g * &**exponent)),
                 (Expr::Number(b), _) if b.is_positive() && exponent.contains(&Expr::x()) => {
                     // A whole number in the exponent comes out, so that 2ˣ⁺¹ and 2·2ˣ are the same term.
-                    let whole = exponent.terms().iter().find_map(|term| term.as_number()).map_or(Rational::zero(), Rational::floor);
+                    let whole = exponent
+                        .terms()
+                        .iter()
+                        .find_map(|term| term.as_number())
+                        .map_or(Rational::zero(), Rational::floor);
                     let rest = Function::Exp.of((&**exponent - whole.clone()) * logarithm_of_number(b));
                     read(&((**base).clone().pow(whole) * rest))
                 }

@@ -26,13 +26,21 @@ struct Model {
 
 /// The verdict on a reduced remainder with a square root, if its poles can be moved to infinity.
 pub(super) fn integrate(term: &Term, working: &mut Working) -> Option<Verdict> {
-    let radicand = term.root.radicand.as_polynomial().filter(|r| term.root.index == 2 && r.gcd(&r.derivative()).is_constant())?;
+    let radicand = term
+        .root
+        .radicand
+        .as_polynomial()
+        .filter(|r| term.root.index == 2 && r.gcd(&r.derivative()).is_constant())?;
     let model = Model::of(&(&term.f * &term.root.radicand), radicand)?;
     working.heading("Abel's continued fraction");
     let variable = if model.v == Fraction::x() { Expr::x() } else { Expr::symbol("v") };
     if variable != Expr::x() {
-        let (numerator, curve) = (model.numerator.express(&[Expr::symbol("v")]), model.curve.express(&[Expr::symbol("v")]));
-        working.say("Put $v = {}$, which sends the poles to infinity. The differential is $± {} dv$.", &[&model.v, &(numerator / curve.sqrt())]);
+        let (numerator, curve) =
+            (model.numerator.express(&[Expr::symbol("v")]), model.curve.express(&[Expr::symbol("v")]));
+        working.say(
+            "Put $v = {}$, which sends the poles to infinity. The differential is $± {} dv$.",
+            &[&model.v, &(numerator / curve.sqrt())],
+        );
     }
     match working.in_variables(&[variable], |working| model.decide(working))? {
         Ok((multiple, period)) => {
@@ -40,7 +48,9 @@ pub(super) fn integrate(term: &Term, working: &mut Working) -> Option<Verdict> {
             working.show("∫ {} dx = {}", &[term, &answer]);
             Some(Verdict::Elementary(answer))
         }
-        Err(reason) => Some(Verdict::NonElementary(working.phrase("${} dx$ has residues, but ", &[term]) + &reason)),
+        Err(reason) => {
+            Some(Verdict::NonElementary(working.phrase("${} dx$ has residues, but ", &[term]) + &reason))
+        }
     }
 }
 
@@ -49,13 +59,25 @@ impl Model {
     fn of(n: &Fraction, radicand: &Poly) -> Option<Self> {
         let x = Fraction::x();
         if let Some(numerator) = n.as_polynomial() {
-            let model = Self { numerator: numerator.clone(), curve: radicand.clone(), v: x, multiplier: Fraction::one() };
+            let model = Self {
+                numerator: numerator.clone(),
+                curve: radicand.clone(),
+                v: x,
+                multiplier: Fraction::one(),
+            };
             return (radicand.degree() == 2 * numerator.degree() + 2).then_some(model);
         }
         // For even N and R, u = x² turns the differential into N du/(2√(uR)).
-        let even = n.denominator().degree() == 2 && symmetry(n).is_multiple_of(2) && radicand.exponent_gcd().is_multiple_of(2);
+        let even = n.denominator().degree() == 2
+            && symmetry(n).is_multiple_of(2)
+            && radicand.exponent_gcd().is_multiple_of(2);
         let (u, n, cubic, multiplier) = if even {
-            (x.pow(2), deflated(n, 2).scaled(&Rational::new(1, 2)), radicand.deflated(2) * Poly::x(), x.clone())
+            (
+                x.pow(2),
+                deflated(n, 2).scaled(&Rational::new(1, 2)),
+                radicand.deflated(2) * Poly::x(),
+                x.clone(),
+            )
         } else {
             (x.clone(), n.clone(), radicand.clone(), Fraction::one())
         };
@@ -65,7 +87,12 @@ impl Model {
         let pole = Fraction::constant(-n.denominator().coefficient(0));
         let (u_of_v, v) = (&pole + x.inverse(), (u - pole).inverse());
         let curve = (Fraction::from(cubic).compose(&u_of_v)? * x.pow(4)).as_polynomial()?.clone();
-        Some(Self { numerator: -n.compose(&u_of_v)?.as_polynomial()?, curve, multiplier: multiplier * v.pow(2), v })
+        Some(Self {
+            numerator: -n.compose(&u_of_v)?.as_polynomial()?.clone(),
+            curve,
+            multiplier: multiplier * v.pow(2),
+            v,
+        })
     }
 
     /// The λ with P = λ·p′/q, and the period; or the reason why there is none; or `None` if the search was given up.
@@ -74,7 +101,8 @@ impl Model {
         let monic = self.curve.monic();
         let is_quartic = monic.degree() == 4;
         working.say("The poles are at infinity, so a logarithm needs polynomials with $p^2 − q^2 R$ constant, for $R = {}$.", &[&monic]);
-        working.say("They are a convergent of $√(R)$. The convergents have $p_i^2 − q_i^2 R = ±Q_(i+1)$:", &[]);
+        working
+            .say("They are a convergent of $√(R)$. The convergents have $p_i^2 − q_i^2 R = ±Q_(i+1)$:", &[]);
         let bound = if is_quartic { MAZUR_BOUND } else { monic.degree() / 2 + SEARCH_STEPS };
         let Some(period) = period(&monic, bound, working) else {
             working.say("None is constant, and Mazur's theorem allows no degree above 12. So the integral is not elementary.", &[]);
@@ -89,10 +117,16 @@ impl Model {
         if difference.is_zero() {
             return Some(Ok((multiple, period)));
         }
-        working.say("Taking ${}$ times this from $({})/√(R)$ leaves $({})/√(R)$.", &[&multiple, &self.numerator, &difference]);
+        working.say(
+            "Taking ${}$ times this from $({})/√(R)$ leaves $({})/√(R)$.",
+            &[&multiple, &self.numerator, &difference],
+        );
         working.say("That has no residue and is not 0. So the integral is not elementary.", &[]);
         let reason = "the logarithm that accounts for them leaves a multiple of ${}$, whose differential has no pole and is not 0";
-        Some(Err(working.phrase(reason, &[&(difference.express(working.variables()) / monic.express(working.variables()).sqrt())])))
+        Some(Err(working.phrase(
+            reason,
+            &[&(difference.express(working.variables()) / monic.express(working.variables()).sqrt())],
+        )))
     }
     // ANCHOR_END: decide
 
@@ -104,7 +138,9 @@ impl Model {
         let sum = if c.is_positive() {
             logarithm(term, &scale, &in_x(&period.p), &(in_x(&period.q) * &self.multiplier))
         } else {
-            Expr::sum(period.shifts.iter().map(|shift| arctangent(term, &scale, &(in_x(shift) / &self.multiplier))))
+            Expr::sum(
+                period.shifts.iter().map(|shift| arctangent(term, &scale, &(in_x(shift) / &self.multiplier))),
+            )
         };
         sum.simplified().distributed(&scale.inverse().scaled(multiple).to_expr())
     }
@@ -141,6 +177,7 @@ fn arctangent(term: &Term, s: &Surd, ratio: &Fraction) -> Expr {
 /// The positive polynomial whose square is `p`, if there is one.
 fn square_root(p: &Polynomial<Surd>) -> Option<Polynomial<Surd>> {
     let root = p.squarefree_factors().into_iter().map(|(v, k)| v.pow(k / 2)).product::<Polynomial<Surd>>();
-    let fits = 2 * root.degree() == p.degree() && crate::substitution::weierstrass::arctangent::is_positive(&root);
+    let fits =
+        2 * root.degree() == p.degree() && crate::substitution::weierstrass::arctangent::is_positive(&root);
     fits.then(|| root.scaled(&p.leading().sqrt()))
 }

@@ -32,7 +32,8 @@ fn exponents(f: &Fraction, v: &Poly) -> Option<(i64, i64)> {
 pub(super) fn chebyshev(term: &Term, working: &mut Working) -> Option<String> {
     let v = binomial(term)?;
     let (outside, inside) = (exponents(&term.f, &v)?, exponents(&term.root.radicand, &v)?);
-    let total = |outside: i64, inside: i64| Rational::integer(outside) + Rational::integer(inside) * term.exponent();
+    let total =
+        |outside: i64, inside: i64| Rational::integer(outside) + Rational::integer(inside) * term.exponent();
     let (m, p, k) = (total(outside.0, inside.0), total(outside.1, inside.1), v.degree() as i64);
     let q = (&m + Rational::one()) / Rational::integer(k);
     let numbers = vec![p.clone(), q.clone(), &p + q];
@@ -40,10 +41,19 @@ pub(super) fn chebyshev(term: &Term, working: &mut Working) -> Option<String> {
         return None;
     }
     working.heading("Chebyshev's criterion");
-    working.say("Up to a constant, ${}$ is $x^m (a + b x^k)^p$ with $m = {}$, $k = {}$ and $p = {}$.", &[term, &m, &k, &p]);
-    working.say("An elementary integral needs one of $p$, $(m + 1)/k$ and $p + (m + 1)/k$ to be an integer.", &[]);
+    working.say(
+        "Up to a constant, ${}$ is $x^m (a + b x^k)^p$ with $m = {}$, $k = {}$ and $p = {}$.",
+        &[term, &m, &k, &p],
+    );
+    working.say(
+        "An elementary integral needs one of $p$, $(m + 1)/k$ and $p + (m + 1)/k$ to be an integer.",
+        &[],
+    );
     working.say("They are ${}$. So the integral is not elementary.", &[&numbers]);
-    Some(working.phrase("the binomial differential ${} dx$ fails Chebyshev's criterion: none of ${}$ is an integer", &[term, &numbers]))
+    Some(working.phrase(
+        "the binomial differential ${} dx$ fails Chebyshev's criterion: none of ${}$ is an integer",
+        &[term, &numbers],
+    ))
 }
 // ANCHOR_END: chebyshev
 
@@ -57,13 +67,18 @@ pub(super) fn integrate(term: &Term, working: &mut Working) -> Option<Verdict> {
     let l = (1..n).find(|l| (l * i - term.k as i64) % n == 0)?;
     let multiplier = x.powi((k as i64 - i * of_x) / n) * binomial.powi(-(i * of_v + 1) / n);
     let t_to_the_n = multiplier.powi(n) * radicand.powi(i);
-    let per_logarithm = &term.f * radicand.powi((term.k as i64 - l * i) / n) / multiplier.powi(l) * &t_to_the_n / t_to_the_n.derivative();
+    let per_logarithm = &term.f * radicand.powi((term.k as i64 - l * i) / n) / multiplier.powi(l)
+        * &t_to_the_n
+        / t_to_the_n.derivative();
     if !symmetry(&per_logarithm).is_multiple_of(k) {
         return None;
     }
     // With u = xᵏ, the equation tⁿ = c·u/(a + bu) is linear in u.
     let c = (&t_to_the_n * &binomial / x.pow(k)).as_constant()?;
-    let u = Fraction::new(Poly::monomial(v.coefficient(0), n as usize), Poly::constant(c.clone()) - Poly::monomial(v.leading(), n as usize));
+    let u = Fraction::new(
+        Poly::monomial(v.coefficient(0), n as usize),
+        Poly::constant(c.clone()) - Poly::monomial(v.leading(), n as usize),
+    );
     let g = deflated(&per_logarithm, k).compose(&u)? * x.powi(l - 1).scaled(&n.into());
     let t = term.root.times_power(&multiplier, i);
     working.heading("Chebyshev's substitution");
@@ -72,7 +87,11 @@ pub(super) fn integrate(term: &Term, working: &mut Working) -> Option<Verdict> {
         working.show("∫ {} dt", &[&g]);
         rational::integrate(&g, working)
     });
-    let answer = if n % 2 == 0 { integral.express(&[t]) } else { OddRoot::new(&v.scaled(&c.inverse()), n).write(&integral)? };
+    let answer = if n % 2 == 0 {
+        integral.express(&[t])
+    } else {
+        OddRoot::new(&v.scaled(&c.inverse()), n).write(&integral)?
+    };
     working.say("In terms of $x$ this is ${}$.", &[&answer]);
     Some(Verdict::Elementary(answer))
 }
@@ -88,13 +107,21 @@ struct OddRoot {
 impl OddRoot {
     fn new(v: &Poly, n: i64) -> Self {
         let limit = Surd::from(v.leading().inverse()).root(n as u32);
-        Self { above: Expr::x().pow(Rational::new(v.degree(), n)), below: Root::new(v.clone().into(), n as usize), limit }
+        Self {
+            above: Expr::x().pow(Rational::new(v.degree(), n)),
+            below: Root::new(v.clone().into(), n as usize),
+            limit,
+        }
     }
 
     /// p(t), multiplied by the `degree`-th power of the denominator of t.
     fn cleared(&self, p: &Polynomial<Surd>, degree: usize) -> Expr {
         let (x, e) = self.above.split_exponent();
-        let term = |(j, c): (usize, &Surd)| c.to_expr() * x.clone().pow(&e * Rational::integer(j as i64)) * self.below.power((degree - j) as i64);
+        let term = |(j, c): (usize, &Surd)| {
+            c.to_expr()
+                * x.clone().pow(&e * Rational::integer(j as i64))
+                * self.below.power((degree - j) as i64)
+        };
         Expr::sum(p.terms().rev().map(term)).positive_term_first()
     }
 
@@ -103,7 +130,8 @@ impl OddRoot {
         let terms = integral.terms().map(|term| match term {
             rational::Term::Log { coefficient, argument } => {
                 let cleared = self.cleared(argument, argument.degree());
-                let size = if arctangent::is_positive(argument) { cleared } else { Function::Abs.of(cleared) };
+                let size =
+                    if arctangent::is_positive(argument) { cleared } else { Function::Abs.of(cleared) };
                 Some(coefficient.to_expr() * Function::Log.of(size))
             }
             rational::Term::Arctan { coefficient, argument, divisor } => {
@@ -125,7 +153,10 @@ impl OddRoot {
             0 => 0.into(),
             1 => {
                 let end = p.at(&self.limit);
-                of_quotient(&(p.scaled(&end) + Polynomial::constant(d.pow(2))), &(Polynomial::constant(end) - p).scaled(d))
+                of_quotient(
+                    &(p.scaled(&end) + Polynomial::constant(d.pow(2))),
+                    &(Polynomial::constant(end) - p).scaled(d),
+                )
             }
             _ => {
                 let (q, Bounded { numerator, denominator }) = arctangent::lower(p, d);

@@ -32,11 +32,13 @@ pub fn period(radicand: &Polynomial<Rational>, max_degree: usize, working: &mut 
         }
         shift = &a * &divisor - shift;
         divisor = (radicand - shift.pow(2)) / divisor;
-        working.row(&["i", "deg p_i", "Q_(i+1) \"made monic\""], &[&quotients.len(), &degree, &divisor.monic()]);
+        working
+            .row(&["i", "deg p_i", "Q_(i+1) \"made monic\""], &[&quotients.len(), &degree, &divisor.monic()]);
         quotients.push(a);
         shifts.push(shift.clone());
         if divisor.is_constant() {
-            let (p, q) = quotients.iter().rev().fold((Poly::one(), Poly::zero()), |(p, q), a| (a * &p + q, p));
+            let (p, q) =
+                quotients.iter().rev().fold((Poly::one(), Poly::zero()), |(p, q), a| (a * &p + q, p));
             return Some(Period { p: p.monic(), q: q.monic(), shifts });
         }
     }

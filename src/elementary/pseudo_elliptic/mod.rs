@@ -39,7 +39,9 @@ pub fn integrate(f: &Expr, working: &mut Working) -> Option<Verdict> {
     if f.nodes().all(|node| node.split_exponent().1.is_integer()) {
         return None;
     }
-    working.attempt(|working| on_domain(f, Domain::Line, working)).or_else(|| working.attempt(|working| in_root_of_x(f, working)))
+    working
+        .attempt(|working| on_domain(f, Domain::Line, working))
+        .or_else(|| working.attempt(|working| in_root_of_x(f, working)))
 }
 
 fn on_domain(f: &Expr, domain: Domain, working: &mut Working) -> Option<Verdict> {
@@ -52,9 +54,16 @@ fn in_root_of_x(f: &Expr, working: &mut Working) -> Option<Verdict> {
     let exponents = f.nodes().map(Expr::split_exponent).filter(|(base, _)| **base == x);
     let step = exponents.fold(Rational::one(), |gcd, (_, e)| gcd.gcd(&e));
     let q = i64::from(step.denominator().to_u32().filter(|q| (2..=MAX_ROOT_OF_X).contains(q))?);
-    let raised = |e: &Expr, k: Rational| e.replace(&|node| (*node.split_exponent().0 == x).then(|| x.clone().pow(node.split_exponent().1 * &k)));
+    let raised = |e: &Expr, k: Rational| {
+        e.replace(&|node| {
+            (*node.split_exponent().0 == x).then(|| x.clone().pow(node.split_exponent().1 * &k))
+        })
+    };
     let integrand = raised(f, q.into()) * x.clone().pow(q - 1) * q;
-    working.say("Put $x = u^{}$. The integral becomes $∫ {} du$. From here on, $x$ stands for $u$.", &[&q, &integrand.substitute(&x, &u)]);
+    working.say(
+        "Put $x = u^{}$. The integral becomes $∫ {} du$. From here on, $x$ stands for $u$.",
+        &[&q, &integrand.substitute(&x, &u)],
+    );
     let verdict = on_domain(&integrand, if q % 2 == 0 { Domain::Positive } else { Domain::Line }, working)?;
     Some(map_answer(verdict, |answer| raised(&answer, Rational::new(1, q))))
 }
@@ -62,14 +71,20 @@ fn in_root_of_x(f: &Expr, working: &mut Working) -> Option<Verdict> {
 fn decide_piece(piece: &Piece, working: &mut Working) -> Option<Verdict> {
     let terms = Term::all_of(piece)?;
     let verdict = decide_sum(&terms, working);
-    let divides_by_sum = piece.integrand.nodes().map(Expr::split_exponent).any(|(base, e)| e.is_negative() && base.terms().len() > 1 && base.contains(&Piece::y()));
+    let divides_by_sum = piece
+        .integrand
+        .nodes()
+        .map(Expr::split_exponent)
+        .any(|(base, e)| e.is_negative() && base.terms().len() > 1 && base.contains(&Piece::y()));
     // Clearing a radical from a denominator can give the terms poles that their sum does not have.
     let has_pole = |term: &Term| !term.f.denominator().real_roots().is_empty();
-    let false_poles = divides_by_sum && terms.iter().filter(|term| has_pole(term)).count() > 1 && !symmetry::leads_to_rational_curve(&terms);
+    let false_poles = divides_by_sum
+        && terms.iter().filter(|term| has_pole(term)).count() > 1
+        && !symmetry::leads_to_rational_curve(&terms);
     Some(match verdict {
-        Verdict::Elementary(_) if false_poles || terms.iter().any(Term::has_corner) => {
-            Verdict::Unsupported("the integral is elementary, but no formula was found that is sure to be continuous".into())
-        }
+        Verdict::Elementary(_) if false_poles || terms.iter().any(Term::has_corner) => Verdict::Unsupported(
+            "the integral is elementary, but no formula was found that is sure to be continuous".into(),
+        ),
         verdict => verdict,
     })
 }
@@ -107,7 +122,8 @@ fn decide(term: &Term, working: &mut Working) -> Verdict {
 /// Why the reduced remainder `rest`, which is not 0, cannot be the derivative of a sum of logarithms, if its poles show it.
 // ANCHOR: obstruction
 fn obstruction(rest: &Term, working: &mut Working) -> Option<String> {
-    let degree = |f: &Fraction| Rational::integer(f.numerator().degree() as i64 - f.denominator().degree() as i64);
+    let degree =
+        |f: &Fraction| Rational::integer(f.numerator().degree() as i64 - f.denominator().degree() as i64);
     let growth = degree(&rest.f) + degree(&rest.root.radicand) * rest.exponent();
     let weight = rest.weight();
     let has_finite_pole = !(&rest.f * weight.whole).denominator().divides(&weight.branches);
@@ -122,12 +138,18 @@ fn obstruction(rest: &Term, working: &mut Working) -> Option<String> {
 
 fn explain_obstruction(rest: &Term, growth: &Rational, fault: &str, working: &mut Working) -> String {
     working.heading("No logarithms can match the remainder");
-    working.say("By Liouville's theorem, a reduced remainder with an elementary integral is a sum of terms $c·v′/v$.", &[]);
+    working.say(
+        "By Liouville's theorem, a reduced remainder with an elementary integral is a sum of terms $c·v′/v$.",
+        &[],
+    );
     if *growth > Rational::integer(-1) {
         working.say("At infinity such a sum is of the order of $x^σ$ with $σ ≤ −1$.", &[]);
         working.say("But ${}$ has $σ = {}$. So the integral is not elementary.", &[rest, growth]);
     } else {
-        working.say("Unless it is 0, such a sum has a residue: at a pole that is no branch point, or at infinity.", &[]);
+        working.say(
+            "Unless it is 0, such a sum has a residue: at a pole that is no branch point, or at infinity.",
+            &[],
+        );
         working.say("But ${}$ is infinite only at branch points, and is of the order of $x^{}$ at infinity, not $x^(−1)$.", &[rest, growth]);
         working.say("It has no residue and is not 0. So the integral is not elementary.", &[]);
     }
@@ -146,7 +168,9 @@ fn logarithmic_part(rest: &Term, working: &mut Working) -> Verdict {
         symmetry::centred,
     ];
     let decided = |verdict: &Verdict| !matches!(verdict, Verdict::Unsupported(_));
-    let verdict = methods.into_iter().find_map(|method| working.attempt(|working| method(rest, working).filter(decided)));
+    let verdict = methods
+        .into_iter()
+        .find_map(|method| working.attempt(|working| method(rest, working).filter(decided)));
     verdict.unwrap_or_else(|| {
         let reason = "the integral is not algebraic, and it was not decided whether logarithms account for the residues of ${} dx$";
         Verdict::Unsupported(working.phrase(reason, &[rest]))
@@ -157,12 +181,16 @@ fn logarithmic_part(rest: &Term, working: &mut Working) -> Verdict {
 /// Whether the root has at most two branch points, infinity included.
 fn is_rational(term: &Term) -> bool {
     let weight = term.weight();
-    let at_infinity = !(term.exponent() * Rational::integer(term.root.radicand.numerator().degree() as i64)).is_integer();
+    let at_infinity =
+        !(term.exponent() * Rational::integer(term.root.radicand.numerator().degree() as i64)).is_integer();
     term.root.is_mobius() || weight.branches.degree() + usize::from(at_infinity) <= 2
 }
 
 fn on_rational_curve(terms: &[Term], working: &mut Working) -> Option<Verdict> {
-    terms.iter().all(is_rational).then(|| curves::integrate(&Expr::sum(terms.iter().map(Term::to_expr)), working))?
+    terms
+        .iter()
+        .all(is_rational)
+        .then(|| curves::integrate(&Expr::sum(terms.iter().map(Term::to_expr)), working))?
 }
 
 /// The verdict on a sum whose integral is elementary only if that of each part is. It stops at a part that is not.

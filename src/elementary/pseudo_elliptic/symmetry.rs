@@ -2,7 +2,9 @@
 
 use num_integer::gcd;
 
-use super::{Fraction, Poly, Term, decide_sum, is_rational, logarithmic_part, map_answer, on_rational_curve, total};
+use super::{
+    Fraction, Poly, Term, decide_sum, is_rational, logarithmic_part, map_answer, on_rational_curve, total,
+};
 use crate::Verdict;
 use crate::algebra::{Field, Rational, Ring};
 use crate::expr::{Expr, Express};
@@ -24,7 +26,8 @@ pub(super) fn deflated(f: &Fraction, k: usize) -> Fraction {
 fn deflate(terms: &[Term]) -> Option<(usize, Vec<Term>)> {
     // f·dx = x·f·du/(ku).
     let x = Fraction::x();
-    let k = terms.iter().fold(0, |k, term| gcd(gcd(k, symmetry(&(&term.f * &x))), symmetry(&term.root.radicand)));
+    let k =
+        terms.iter().fold(0, |k, term| gcd(gcd(k, symmetry(&(&term.f * &x))), symmetry(&term.root.radicand)));
     let in_u = |term: &Term| Term {
         f: deflated(&(&term.f * &x), k) / x.scaled(&Rational::integer(k as i64)),
         root: Root::new(deflated(&term.root.radicand, k), term.root.index),
@@ -44,7 +47,11 @@ pub(super) fn in_power_of_x(terms: &[Term], working: &mut Working) -> Option<Ver
     let (k, terms) = deflate(terms)?;
     working.heading("A power as the variable");
     substituted(&terms, &Expr::x().pow(k as i64), working, |working| {
-        Some(working.attempt(|working| on_rational_curve(&terms, working)).unwrap_or_else(|| decide_sum(&terms, working)))
+        Some(
+            working
+                .attempt(|working| on_rational_curve(&terms, working))
+                .unwrap_or_else(|| decide_sum(&terms, working)),
+        )
     })
 }
 
@@ -53,27 +60,41 @@ pub(super) fn centred(term: &Term, working: &mut Working) -> Option<Verdict> {
     let s = term.weight().branches.monic();
     let mean = -s.coefficient(s.degree().checked_sub(1)?) / Rational::integer(s.degree() as i64);
     let shift = |f: &Fraction| f.compose(&Poly::new(vec![mean.clone(), Rational::one()]).into());
-    let shifted = Term { f: shift(&term.f)?, root: Root::new(shift(&term.root.radicand)?, term.root.index), k: term.k };
+    let shifted =
+        Term { f: shift(&term.f)?, root: Root::new(shift(&term.root.radicand)?, term.root.index), k: term.k };
     if mean.is_zero() || rotations(&shifted) == 1 {
         return None;
     }
     working.heading("Centring the branch points");
-    substituted(std::slice::from_ref(&shifted), &(Expr::x() - mean), working, |working| Some(logarithmic_part(&shifted, working)))
+    substituted(std::slice::from_ref(&shifted), &(Expr::x() - mean), working, |working| {
+        Some(logarithmic_part(&shifted, working))
+    })
 }
 
 /// The verdict that `decide` reaches on `terms`, which are in the variable `u`, put back in terms of x.
-fn substituted(terms: &[Term], u: &Expr, working: &mut Working, decide: impl FnOnce(&mut Working) -> Option<Verdict>) -> Option<Verdict> {
+fn substituted(
+    terms: &[Term],
+    u: &Expr,
+    working: &mut Working,
+    decide: impl FnOnce(&mut Working) -> Option<Verdict>,
+) -> Option<Verdict> {
     let integrand = Expr::sum(terms.iter().map(|term| term.express(&[Expr::symbol("u")])));
-    working.say("With $u = {}$ the integral becomes $∫ {} du$. Write $x$ for $u$ while this is decided.", &[u, &integrand]);
+    working.say(
+        "With $u = {}$ the integral becomes $∫ {} du$. Write $x$ for $u$ while this is decided.",
+        &[u, &integrand],
+    );
     let multiplied_out = |node: &Expr| {
         let sum = (node.terms().len() > 1).then(|| node.to_polynomial(&Expr::x()))??;
         Some(sum.compose(&u.to_polynomial(&Expr::x())?).to_expr().positive_term_first())
     };
     Some(match decide(working)? {
-        Verdict::NonElementary(reason) => Verdict::NonElementary(working.phrase("with ${}$ renamed $x$: ", &[u]) + &reason),
+        Verdict::NonElementary(reason) => {
+            Verdict::NonElementary(working.phrase("with ${}$ renamed $x$: ", &[u]) + &reason)
+        }
         Verdict::Unsupported(_) => return None,
         verdict => map_answer(verdict, |answer| {
-            let answer = answer.replace(&|node| multiplied_out(node).or_else(|| (*node == Expr::x()).then(|| u.clone())));
+            let answer = answer
+                .replace(&|node| multiplied_out(node).or_else(|| (*node == Expr::x()).then(|| u.clone())));
             working.say("Putting ${}$ back for the variable gives ${}$.", &[u, &answer]);
             answer
         }),
@@ -89,20 +110,35 @@ fn spacing(p: &Poly) -> usize {
 /// The number of rotations about 0 that keep the branch points and the poles of `term` in place.
 fn rotations(term: &Term) -> usize {
     let radicand = &term.root.radicand;
-    [radicand.numerator(), radicand.denominator(), term.f.denominator()].into_iter().map(spacing).fold(0, gcd).max(1)
+    [radicand.numerator(), radicand.denominator(), term.f.denominator()]
+        .into_iter()
+        .map(spacing)
+        .fold(0, gcd)
+        .max(1)
 }
 
 /// Splits the numerator by its exponents modulo k, where x → e^(2πi/k)·x multiplies the rest of the term by a constant.
 pub(super) fn by_rotation(term: &Term, working: &mut Working) -> Option<Verdict> {
     let k = rotations(term);
-    let class = |r: usize| term.f.numerator().terms().filter(|(n, _)| n % k == r).map(|(n, c)| Poly::monomial(c.clone(), n)).sum::<Poly>();
+    let class = |r: usize| {
+        term.f
+            .numerator()
+            .terms()
+            .filter(|(n, _)| n % k == r)
+            .map(|(n, c)| Poly::monomial(c.clone(), n))
+            .sum::<Poly>()
+    };
     let below = Fraction::from(term.f.denominator().clone()).inverse();
-    let parts: Vec<Term> = (0..k).map(class).filter(|p| !p.is_zero()).map(|p| term.with(Fraction::from(p) * &below)).collect();
+    let parts: Vec<Term> =
+        (0..k).map(class).filter(|p| !p.is_zero()).map(|p| term.with(Fraction::from(p) * &below)).collect();
     if parts.len() < 2 {
         return None;
     }
     working.heading("Splitting by symmetry");
-    working.say("Multiplying $x$ by a root $ζ$ of $ζ^{} = 1$ multiplies each of ${}$ by its own constant.", &[&k, &parts]);
+    working.say(
+        "Multiplying $x$ by a root $ζ$ of $ζ^{} = 1$ multiplies each of ${}$ by its own constant.",
+        &[&k, &parts],
+    );
     working.say("So the integral is elementary exactly when that of each of them is.", &[]);
     Some(total(parts.iter().map(|part| decide_sum(std::slice::from_ref(part), working))))
 }

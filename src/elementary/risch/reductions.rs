@@ -109,7 +109,8 @@ impl Search {
     /// Makes a logarithm, an exponential or a root of a linear function the variable.
     fn substitution(&mut self, f: &Expr, working: &mut Working) -> Option<Verdict> {
         let f = &with_exponentials(f);
-        let mut candidates = [for_exponential(f), for_base(f), for_logarithm(f), for_root(f)].into_iter().flatten();
+        let mut candidates =
+            [for_exponential(f), for_base(f), for_logarithm(f), for_root(f)].into_iter().flatten();
         candidates
             .find_map(|substitution| substitution.decide(f, working, |g, working| self.decide(g, working)))
     }
@@ -120,8 +121,7 @@ impl Search {
         let is_inner = |u: &&Expr| varies(u) && u.to_polynomial(&Expr::x()).is_none_or(|p| p.degree() > 1);
         f.nodes().skip(1).filter(is_inner).find_map(|u| {
             let [f, slope] = [f, &u.derivative(&Expr::x())].map(|e| comparable(&e.substitute(u, &letter)));
-            let g = (!slope.is_zero())
-                .then(|| tidy(&(f / slope).simplified()))?;
+            let g = (!slope.is_zero()).then(|| tidy(&(f / slope).simplified()))?;
             let g = (!varies(&g)).then(|| g.substitute(&letter, &Expr::x()))?;
             working.attempt(|working| {
                 working.say(
@@ -216,7 +216,8 @@ fn for_exponential(f: &Expr) -> Option<Substitution> {
 fn for_base(f: &Expr) -> Option<Substitution> {
     let (b, _) = f.nodes().filter_map(as_exponential).find(|(b, _)| !b.is_one())?;
     let scale = Expr::product(tidy(&Log.of(b.to_expr())).split_coefficient().1.to_vec());
-    let substitution = Substitution { new: Expr::x() * &scale, old: Expr::x() / &scale, slope: scale.pow(-1) };
+    let substitution =
+        Substitution { new: Expr::x() * &scale, old: Expr::x() / &scale, slope: scale.pow(-1) };
     substitution.apply(f).nodes().all(|e| as_exponential(e).is_none()).then_some(substitution)
 }
 

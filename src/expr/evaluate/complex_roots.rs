@@ -12,7 +12,8 @@ pub(super) fn enclose_roots(q: &Polynomial<Rational>, bits: usize) -> Result<Vec
     let [q_values, slope_values] = [q.monic(), q.monic().derivative()].map(|p| {
         p.coefficients().iter().map(|c| Rectangle::from(Interval::number(c, bits))).collect::<Vec<_>>()
     });
-    let mut centres: Vec<_> = float::complex_roots(q).into_iter().zip(1..).map(|(z, k)| seed(z, k, bits)).collect();
+    let mut centres: Vec<_> =
+        float::complex_roots(q).into_iter().zip(1..).map(|(z, k)| seed(z, k, bits)).collect();
     for _ in 0..bits {
         if improve(&q_values, &mut centres)? {
             break;
@@ -24,7 +25,8 @@ pub(super) fn enclose_roots(q: &Polynomial<Rational>, bits: usize) -> Result<Vec
         Ok(z.map(|part| part.widened(&radius)))
     };
     let boxes = centres.iter().map(disc).collect::<Result<Vec<_>, Gap>>()?;
-    let meets_another = |i: usize, z: &Rectangle| (0..boxes.len()).any(|j| j != i && !z.minus(&boxes[j]).excludes_zero());
+    let meets_another =
+        |i: usize, z: &Rectangle| (0..boxes.len()).any(|j| j != i && !z.minus(&boxes[j]).excludes_zero());
     let certified = boxes.iter().enumerate().map(|(i, z)| {
         // The conjugate of the root is a root. If it can lie in no other box, the root is its own conjugate.
         let mirror = Rectangle { re: z.re.clone(), im: z.im.negated() };
@@ -45,7 +47,10 @@ fn seed(z: num_complex::Complex64, k: u32, bits: usize) -> Rectangle {
 }
 
 fn horner(coefficients: &[Rectangle], z: &Rectangle) -> Rectangle {
-    coefficients.iter().rev().fold(Interval::integer(0, z.re.bits()).into(), |value: Rectangle, c| value.times(z).plus(c))
+    coefficients
+        .iter()
+        .rev()
+        .fold(Interval::integer(0, z.re.bits()).into(), |value: Rectangle, c| value.times(z).plus(c))
 }
 
 /// One round of Weierstrass's iteration. It tells whether the guesses are as good as their precision allows.

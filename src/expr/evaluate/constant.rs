@@ -26,7 +26,9 @@ impl Constant {
         match e {
             Expr::Number(q) => q.clone().into(),
             Expr::Sum(terms) => terms.iter().fold(Self::default(), |sum, term| sum.plus(&Self::of(term))),
-            Expr::Product(factors) => factors.iter().fold(1.into(), |p: Self, factor| p.times(&Self::of(factor))),
+            Expr::Product(factors) => {
+                factors.iter().fold(1.into(), |p: Self, factor| p.times(&Self::of(factor)))
+            }
             Expr::Power(base, exponent) => match (Self::of(base), Self::of(exponent)) {
                 (base, exponent) if let Some(r) = exponent.as_rational() => base.pow(&r),
                 (base, exponent) => base.apply(Function::Log).times(&exponent).apply(Function::Exp),
@@ -53,7 +55,10 @@ impl Constant {
     /// The coefficient c and the atom a, if this is c·a.
     pub(super) fn as_multiple(&self) -> Option<(&Surd, &Expr)> {
         let (monomial, c) = self.0.first_key_value().filter(|_| self.0.len() == 1)?;
-        monomial.first_key_value().filter(|(_, r)| monomial.len() == 1 && r.is_one()).map(|(atom, _)| (c, atom))
+        monomial
+            .first_key_value()
+            .filter(|(_, r)| monomial.len() == 1 && r.is_one())
+            .map(|(atom, _)| (c, atom))
     }
 
     /// Whether every term has cancelled.
@@ -91,12 +96,19 @@ impl Constant {
     }
 
     pub fn scaled(&self, q: &Rational) -> Self {
-        Self(self.0.iter().filter(|_| !q.is_zero()).map(|(monomial, c)| (monomial.clone(), c.scaled(q))).collect())
+        Self(
+            self.0
+                .iter()
+                .filter(|_| !q.is_zero())
+                .map(|(monomial, c)| (monomial.clone(), c.scaled(q)))
+                .collect(),
+        )
     }
 
     pub fn times(&self, other: &Self) -> Self {
         let mut product = Self::default();
-        for ((m, a), (n, b)) in self.0.iter().flat_map(|left| other.0.iter().map(move |right| (left, right))) {
+        for ((m, a), (n, b)) in self.0.iter().flat_map(|left| other.0.iter().map(move |right| (left, right)))
+        {
             let (mut monomial, mut c) = (m.clone(), a * b);
             for (atom, r) in n {
                 let mut sum = monomial.remove(atom).unwrap_or_else(Rational::zero) + r;
@@ -120,10 +132,13 @@ impl Constant {
                     && (q == 1 || monomial.keys().all(is_positive_atom))
                     && (q.is_odd() || c.is_positive()) =>
             {
-                let powers = monomial.iter().map(|(atom, e)| (atom.clone(), e * r)).filter(|(_, e)| !e.is_zero());
+                let powers =
+                    monomial.iter().map(|(atom, e)| (atom.clone(), e * r)).filter(|(_, e)| !e.is_zero());
                 Self::term(powers.collect(), c.root(q.into()).powi(p.into()))
             }
-            _ if let Some(n @ 0..=MAX_EXPANDED_POWER) = r.to_i64() => (0..n).fold(1.into(), |p: Self, _| p.times(self)),
+            _ if let Some(n @ 0..=MAX_EXPANDED_POWER) = r.to_i64() => {
+                (0..n).fold(1.into(), |p: Self, _| p.times(self))
+            }
             _ => Self::term([(self.to_expr(), r.clone())].into(), Surd::one()),
         }
     }
@@ -180,7 +195,8 @@ impl Express for Constant {
         // Powers of a symbol join the coefficient, so that a summand reads (t² + 1)·log(1 − t).
         let mut groups: BTreeMap<Vec<Expr>, Vec<Expr>> = BTreeMap::new();
         for (monomial, c) in &self.0 {
-            let (symbols, others): (Vec<_>, Vec<_>) = monomial.iter().partition(|(a, _)| matches!(a, Expr::Symbol(_)));
+            let (symbols, others): (Vec<_>, Vec<_>) =
+                monomial.iter().partition(|(a, _)| matches!(a, Expr::Symbol(_)));
             let coefficient = c.to_expr() * Expr::product(symbols.into_iter().map(power));
             groups.entry(others.into_iter().map(power).collect()).or_default().push(coefficient);
         }

@@ -42,7 +42,9 @@ impl Expr {
     /// The same function, written with basic functions and rational exponents only.
     pub(crate) fn in_basic_functions(&self) -> Expr {
         match self.map_children(Expr::in_basic_functions) {
-            Expr::Power(base, v) if let Expr::Call(Function::Exp, u) = &*base => Function::Exp.of(&**u * *v),
+            Expr::Power(ref base, ref v) if let Expr::Call(Function::Exp, u) = &**base => {
+                Function::Exp.of(&**u * &**v)
+            }
             Expr::Power(base, v) if v.as_number().is_none() => Function::Exp.of(*v * Function::Log.of(*base)),
             Expr::Call(function, u)
                 if u.size() <= MAX_REPEATED_NODES

@@ -83,15 +83,21 @@ impl Scope {
             }
             Expr::RootSum(sum) => {
                 let q = sum.polynomial.to_polynomial(&sum.variable).ok_or(Gap::Imprecise)?;
-                enclose_roots(&q, self.bits)?.into_iter().try_fold(integer(0).into(), |total: Rectangle, root| {
-                    Ok(total.plus(&self.with(&sum.variable, root).value(&sum.body)?))
-                })
+                enclose_roots(&q, self.bits)?
+                    .into_iter()
+                    .try_fold(integer(0).into(), |total: Rectangle, root| {
+                        Ok(total.plus(&self.with(&sum.variable, root).value(&sum.body)?))
+                    })
             }
         }
     }
 
     /// A part without a value decides the matter, even after a part that only wants more bits.
-    fn fold(&mut self, parts: &[Expr], combine: fn(&Rectangle, &Rectangle) -> Rectangle) -> Result<Rectangle, Gap> {
+    fn fold(
+        &mut self,
+        parts: &[Expr],
+        combine: fn(&Rectangle, &Rectangle) -> Rectangle,
+    ) -> Result<Rectangle, Gap> {
         let values: Vec<_> = parts.iter().map(|part| self.value(part)).collect();
         if values.iter().any(|value| matches!(value, Err(Gap::Undefined))) {
             return Err(Gap::Undefined);
@@ -107,7 +113,8 @@ impl Scope {
     }
 
     fn call(&mut self, function: Function, u: &Expr) -> Result<Rectangle, Gap> {
-        let z = if u.is_complex() { Self { principal: true, ..self.clone() }.value(u)? } else { self.value(u)? };
+        let z =
+            if u.is_complex() { Self { principal: true, ..self.clone() }.value(u)? } else { self.value(u)? };
         let real = z.as_real().ok_or(Gap::Imprecise);
         let value = match function {
             Function::Exp => return z.exp(),

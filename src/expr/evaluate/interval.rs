@@ -126,7 +126,11 @@ impl Interval {
 
     /// The product with 2ⁿ.
     pub fn shifted(&self, n: isize) -> Self {
-        if self.is_zero() { self.clone() } else { self.times(&Self::new(FBig::ONE << n, FBig::ONE << n, self.bits)) }
+        if self.is_zero() {
+            self.clone()
+        } else {
+            self.times(&Self::new(FBig::ONE << n, FBig::ONE << n, self.bits))
+        }
     }
 
     pub fn negated(&self) -> Self {
@@ -145,8 +149,10 @@ impl Interval {
             (true, false) => other.times(self),
             // This interval holds 0 in its interior.
             (false, _) => {
-                let low = (&self.low * turned::<_, Down>(&other.high)).min(turned::<_, Down>(&self.high) * &other.low);
-                let high = (&self.high * &other.high).max(turned::<_, Up>(&self.low) * turned::<_, Up>(&other.low));
+                let low = (&self.low * turned::<_, Down>(&other.high))
+                    .min(turned::<_, Down>(&self.high) * &other.low);
+                let high =
+                    (&self.high * &other.high).max(turned::<_, Up>(&self.low) * turned::<_, Up>(&other.low));
                 Self::new(low, high, self.bits)
             }
         }
@@ -155,7 +161,11 @@ impl Interval {
     pub fn inverse(&self) -> Result<Self, Gap> {
         match self.sign().ok_or(Gap::Imprecise)? {
             Ordering::Equal => Err(Gap::Undefined),
-            _ => Ok(Self::new(FBig::ONE / turned::<_, Down>(&self.high), FBig::ONE / turned::<_, Up>(&self.low), self.bits)),
+            _ => Ok(Self::new(
+                FBig::ONE / turned::<_, Down>(&self.high),
+                FBig::ONE / turned::<_, Up>(&self.low),
+                self.bits,
+            )),
         }
     }
 

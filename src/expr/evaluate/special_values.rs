@@ -16,7 +16,9 @@ const MAX_MULTIPLE: i64 = 16;
 /// A guess, for the caller to prove, at a simple fraction r with `angle` = rπ.
 pub(crate) fn half_turns(angle: f64) -> Option<Rational> {
     let mut fractions = (1..=60).map(|n| ((angle / PI * f64::from(n)).round(), n));
-    fractions.find(|&(k, n)| (k * PI / f64::from(n) - angle).abs() < 1e-11).map(|(k, n)| Rational::new(k as i64, n))
+    fractions
+        .find(|&(k, n)| (k * PI / f64::from(n) - angle).abs() < 1e-11)
+        .map(|(k, n)| Rational::new(k as i64, n))
 }
 
 fn pi_times(r: &Rational) -> Constant {
@@ -37,7 +39,8 @@ impl Constant {
     pub fn apply(&self, function: Function) -> Self {
         use Function::*;
         let (u, x) = (self.to_expr(), Rational::zero().into());
-        let sign = || self.as_surd().map(|c| c.sign()).or_else(|| self.is_real().then(|| u.plain_sign(&x, 256))?);
+        let sign =
+            || self.as_surd().map(|c| c.sign()).or_else(|| self.is_real().then(|| u.plain_sign(&x, 256))?);
         let known = match function {
             Exp => Some(self.exp()),
             Log => self.log(),
@@ -48,7 +51,9 @@ impl Constant {
             Floor if let Some(q) = self.as_rational() => Some(q.floor().into()),
             Floor => self.is_real().then(|| u.enclose_at(&x, 256).ok()?.floor()).flatten().map(Self::from),
             Re | Im => Some(self.part(function)),
-            Atan | Asin | Sinh | Tanh if sign().is_some_and(|sign| sign.is_lt()) => Some(self.negated().apply(function).negated()),
+            Atan | Asin | Sinh | Tanh if sign().is_some_and(|sign| sign.is_lt()) => {
+                Some(self.negated().apply(function).negated())
+            }
             Atan => self.as_surd().and_then(|c| special_arctangent(&c)),
             // asin(1/3) and tanh 1 read better than their definitions.
             _ => function.definition(&u).map(|definition| Self::of(&definition)).filter(|value| {
@@ -107,18 +112,23 @@ impl Constant {
         }
         let Some((_, first)) = rest.0.first_key_value() else { return point };
         let sign = Rational::integer(first.sign() as i64);
-        let [cos, sin] = [Function::Cos, Function::Sin].map(|function| Self::atom(function.of(rest.scaled(&sign).to_expr())));
+        let [cos, sin] = [Function::Cos, Function::Sin]
+            .map(|function| Self::atom(function.of(rest.scaled(&sign).to_expr())));
         rotated(&point, &(cos, sin.scaled(&sign)))
     }
 
     /// The cosine and sine of a rational multiple of π, or of a multiple of an inverse circular function of a surd.
     fn known_rotation(&self) -> Option<(Self, Self)> {
         let (function, u, k) = match self.as_multiple()? {
-            (c, Expr::Pi) => return c.as_rational().map(|r| (Surd::cos_pi(&r).into(), Surd::sin_pi(&r).into())),
+            (c, Expr::Pi) => {
+                return c.as_rational().map(|r| (Surd::cos_pi(&r).into(), Surd::sin_pi(&r).into()));
+            }
             (c, Expr::Call(function, u)) => (function, u.to_surd()?, small_integer(c)?),
             _ => return None,
         };
-        let other_leg = || Some(Surd::one() - u.pow(2)).filter(|square| !square.is_negative()).map(|square| square.sqrt());
+        let other_leg = || {
+            Some(Surd::one() - u.pow(2)).filter(|square| !square.is_negative()).map(|square| square.sqrt())
+        };
         let (cos, sin) = match function {
             Function::Asin => (other_leg()?, u),
             Function::Acos => (u.clone(), other_leg()?),
@@ -137,7 +147,9 @@ impl Constant {
         let length = |c: &Self| c.to_expr().to_string().len();
         let mut best = self.clone();
         for function in [Function::Atan, Function::Log] {
-            while let Some(shorter) = best.mergers(function).into_iter().min_by_key(length).filter(|c| length(c) < length(&best)) {
+            while let Some(shorter) =
+                best.mergers(function).into_iter().min_by_key(length).filter(|c| length(c) < length(&best))
+            {
                 best = shorter;
             }
         }
@@ -157,10 +169,19 @@ impl Constant {
             let kin = ratios.filter_map(|(d, u, term)| Some((proportion(&d, &primitive)?, u, term)));
             let kin: Vec<_> = kin.filter(|(ratio, ..)| !only_equal || ratio.abs().is_one()).collect();
             let unit = kin.iter().fold(Rational::zero(), |gcd, (ratio, ..)| gcd.gcd(ratio));
-            let multiples = kin.iter().map(|(ratio, u, _)| Some((small_integer(&(ratio / &unit).into())?, *u)));
+            let multiples =
+                kin.iter().map(|(ratio, u, _)| Some((small_integer(&(ratio / &unit).into())?, *u)));
             let multiples = multiples.collect::<Option<Vec<_>>>().filter(|multiples| multiples.len() > 1)?;
-            let merged = if function == Function::Log { added_logarithms(&multiples) } else { added_angles(&multiples)? };
-            Some(kin.iter().fold(self.plus(&merged.times(&c.scaled(&unit).into())), |sum, (.., term)| sum.minus(term)))
+            let merged = if function == Function::Log {
+                added_logarithms(&multiples)
+            } else {
+                added_angles(&multiples)?
+            };
+            Some(
+                kin.iter().fold(self.plus(&merged.times(&c.scaled(&unit).into())), |sum, (.., term)| {
+                    sum.minus(term)
+                }),
+            )
         };
         calls.iter().flat_map(|(c, ..)| [merge(c, true), merge(c, false)]).flatten().collect()
     }
@@ -175,12 +196,15 @@ fn proportion(a: &Surd, b: &Surd) -> Option<Rational> {
 fn added_logarithms(multiples: &[(i64, &Surd)]) -> Constant {
     let product: Surd = multiples.iter().map(|(k, u)| u.powi(*k)).product();
     let (argument, sign) = if product < Surd::one() { (product.inverse(), -1) } else { (product, 1) };
-    Constant::atom(Function::Log.of(argument.to_expr())).scaled(&if argument.is_one() { 0 } else { sign }.into())
+    Constant::atom(Function::Log.of(argument.to_expr()))
+        .scaled(&if argument.is_one() { 0 } else { sign }.into())
 }
 
 /// Σ k·atan u, as one arctangent and a multiple of π/2: it is the angle of ∏ (1 + iu)ᵏ.
 fn added_angles(multiples: &[(i64, &Surd)]) -> Option<Constant> {
-    let steps = multiples.iter().flat_map(|&(k, u)| (0..k.abs()).map(move |_| (1.into(), u.scaled(&k.signum().into()).into())));
+    let steps = multiples
+        .iter()
+        .flat_map(|&(k, u)| (0..k.abs()).map(move |_| (1.into(), u.scaled(&k.signum().into()).into())));
     let (re, im) = steps.fold((1.into(), 0.into()), |point, step| rotated(&point, &step));
     let angle = if re.is_empty() { re } else { im.times(&re.pow(&(-1).into())).apply(Function::Atan) };
     let sum = Expr::sum(multiples.iter().map(|(k, u)| Function::Atan.of(u.to_expr()) * *k));
@@ -201,14 +225,18 @@ fn surd_log(c: &Surd) -> Constant {
     let primitive = c.scaled(&content.inverse());
     let terms: Vec<_> = primitive.written_terms().collect();
     rational.plus(&match &terms[..] {
-        [only] if only.angle.is_none() => {
-            only.radicals.iter().fold(Constant::default(), |sum, (radicand, r)| sum.plus(&surd_log(radicand).scaled(r)))
-        }
+        [only] if only.angle.is_none() => only
+            .radicals
+            .iter()
+            .fold(Constant::default(), |sum, (radicand, r)| sum.plus(&surd_log(radicand).scaled(r))),
         // a − b√d is a rational multiple of 1/(a + b√d), whose logarithm may cancel it.
-        [a, b] if a.coefficient.is_negative() != b.coefficient.is_negative()
-            && terms.iter().all(|term| term.angle.is_none())
-            && let inverse = primitive.inverse()
-            && inverse.written_terms().all(|term| term.coefficient.is_positive() && term.angle.is_none()) =>
+        [a, b]
+            if a.coefficient.is_negative() != b.coefficient.is_negative()
+                && terms.iter().all(|term| term.angle.is_none())
+                && let inverse = primitive.inverse()
+                && inverse
+                    .written_terms()
+                    .all(|term| term.coefficient.is_positive() && term.angle.is_none()) =>
         {
             surd_log(&inverse).negated()
         }

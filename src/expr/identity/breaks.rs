@@ -40,10 +40,14 @@ impl Breaks {
     pub fn add(&mut self, e: &Expr) {
         for node in e.nodes() {
             match node {
-                Expr::Power(base, r) if !r.as_number().is_some_and(|r| r.is_integer() && r.is_positive()) => self.add_zeros(base),
+                Expr::Power(base, r) if !r.as_number().is_some_and(|r| r.is_integer() && r.is_positive()) => {
+                    self.add_zeros(base)
+                }
                 Expr::Call(Function::Log | Function::Abs | Function::Sign, u) => self.add_zeros(u),
                 Expr::Call(Function::Floor, u) => self.add_zeros(&Function::Sin.of(Expr::Pi * &**u)),
-                Expr::Call(function, _) if function.definition(&Expr::x()).is_some() => self.unsolved.push(node.clone()),
+                Expr::Call(function, _) if function.definition(&Expr::x()).is_some() => {
+                    self.unsolved.push(node.clone())
+                }
                 _ => {}
             }
         }
@@ -57,7 +61,9 @@ impl Breaks {
         self.seen.push(g.clone());
         match g {
             Expr::Product(factors) => factors.iter().for_each(|factor| self.add_zeros(factor)),
-            Expr::Power(u, _) | Expr::Call(Function::Abs | Function::Sign | Function::Atan, u) => self.add_zeros(u),
+            Expr::Power(u, _) | Expr::Call(Function::Abs | Function::Sign | Function::Atan, u) => {
+                self.add_zeros(u)
+            }
             Expr::Call(Function::Exp, _) => {}
             Expr::Call(Function::Log, u) => self.add_zeros(&(&**u - 1)),
             _ => match zeros(g) {
@@ -65,7 +71,12 @@ impl Breaks {
                     self.points.extend(found.points.into_iter().filter(|point| !point.is_no_zero_of(g)));
                     // A copy one period on can be a zero where this one is not, unless g has that period too.
                     let repeats = |period: &Expr| has_period(g, period);
-                    self.periodic.extend(found.periodic.into_iter().filter(|(p, period)| !(repeats(period) && p.is_no_zero_of(g))));
+                    self.periodic.extend(
+                        found
+                            .periodic
+                            .into_iter()
+                            .filter(|(p, period)| !(repeats(period) && p.is_no_zero_of(g))),
+                    );
                 }
                 None => self.unsolved.push(g.clone()),
             },
@@ -75,7 +86,8 @@ impl Breaks {
     /// A common period of the points that repeat; 0 if none does.
     pub fn period(&self) -> Option<Expr> {
         let Some((_, first)) = self.periodic.first() else { return Some(0.into()) };
-        let mut frequencies = self.periodic.iter().map(|(_, period)| Constant::of(&(first / period)).as_rational());
+        let mut frequencies =
+            self.periodic.iter().map(|(_, period)| Constant::of(&(first / period)).as_rational());
         Some(first / frequencies.try_fold(Rational::zero(), |gcd, frequency| Some(gcd.gcd(&frequency?)))?)
     }
 
@@ -89,7 +101,9 @@ impl Breaks {
         let mut points = self.points.clone();
         for (point, period) in &self.periodic {
             let step = Point::new(period).neighbourhood(256)?.inverse().ok()?;
-            let turns = |end: &Point| Some(end.neighbourhood(256)?.minus(&point.neighbourhood(256)?).times(&step).ends());
+            let turns = |end: &Point| {
+                Some(end.neighbourhood(256)?.minus(&point.neighbourhood(256)?).times(&step).ends())
+            };
             let (first, last) = (turns(from)?.0.floor().to_i64()?, turns(to)?.1.floor().to_i64()?);
             if last.saturating_sub(first).saturating_add(points.len() as i64) > MAX_POINTS {
                 return None;
@@ -130,7 +144,8 @@ impl Breaks {
             self.periodic.extend(others.periodic);
             return others.unsolved.is_empty().then_some(());
         } else {
-            let is_moebius = |f: &RationalFunction<Rational>| f.numerator().degree().max(f.denominator().degree()) == 1;
+            let is_moebius =
+                |f: &RationalFunction<Rational>| f.numerator().degree().max(f.denominator().degree()) == 1;
             let f = u.to_rational_function(&Expr::x()).ok().filter(is_moebius)?;
             let coefficient = |k, c: &Expr| c * f.denominator().coefficient(k) - f.numerator().coefficient(k);
             self.points.push(c.map(|c| -coefficient(0, &c) / coefficient(1, &c)));
@@ -153,7 +168,9 @@ impl Breaks {
                 let (slope, phase) = (slope(u)?, u.substitute(&Expr::x(), &0.into()));
                 let angle = special_arccosine(&root).unwrap_or_else(|| inverse(Function::Acos));
                 let period = Constant::of(&(Expr::Pi * 2 / Function::Abs.of(slope.clone()))).to_expr();
-                self.periodic.extend([1, -1].map(|side| (angle.map(|angle| (angle * side - &phase) / &slope), period.clone())));
+                self.periodic.extend(
+                    [1, -1].map(|side| (angle.map(|angle| (angle * side - &phase) / &slope), period.clone())),
+                );
             }
             _ => return None,
         }
@@ -168,7 +185,9 @@ impl Breaks {
             if atoms.iter().all(|&atom| !tower.atoms[atom].meaning.contains(&Expr::x())) {
                 continue;
             }
-            if let Some((atom, n)) = atoms.iter().rev().find_map(|&atom| Some((atom, tower.atoms[atom].rule.as_ref()?.0))) {
+            if let Some((atom, n)) =
+                atoms.iter().rev().find_map(|&atom| Some((atom, tower.atoms[atom].rule.as_ref()?.0)))
+            {
                 let norm = (n <= MAX_INDEX).then(|| tower.norm(&p, atom).0)?;
                 // If a + b√r and a − b√r have the product 0, then on each interval the first is 0 or 2a.
                 let p = if norm.is_zero() { (n == 2).then(|| p.split(atom, 1).1)? } else { norm };
@@ -176,7 +195,9 @@ impl Breaks {
                 continue;
             }
             let atom = *atoms.first()?;
-            for root in p.as_univariate(atom, if atom == X { 10 * MAX_DEGREE } else { MAX_DEGREE })?.real_roots() {
+            for root in
+                p.as_univariate(atom, if atom == X { 10 * MAX_DEGREE } else { MAX_DEGREE })?.real_roots()
+            {
                 self.solve_atom(&tower.atoms[atom].meaning, root)?;
             }
         }
@@ -196,7 +217,8 @@ fn zeros(g: &Expr) -> Option<Breaks> {
     } else {
         let mut reader = Reader::new(g, Scope::Line);
         let f = reader.read(g)?;
-        let factors: Vec<_> = f.powers.iter().filter(|&(_, &n)| n > 0).map(|(&k, _)| reader.tower.factors[k].clone()).collect();
+        let factors: Vec<_> =
+            f.powers.iter().filter(|&(_, &n)| n > 0).map(|(&k, _)| reader.tower.factors[k].clone()).collect();
         factors.into_iter().chain([f.top]).try_for_each(|p| found.solve_polynomial(&mut reader.tower, p))?;
     }
     Some(found)
@@ -205,7 +227,8 @@ fn zeros(g: &Expr) -> Option<Breaks> {
 /// The nonzero a, if `u` is ax + b.
 pub(crate) fn slope(u: &Expr) -> Option<Expr> {
     let x = Expr::x();
-    let is_plain = |node: &Expr| matches!(node, Expr::Sum(_) | Expr::Product(_) | Expr::Symbol(_)) || !node.contains(&x);
+    let is_plain =
+        |node: &Expr| matches!(node, Expr::Sum(_) | Expr::Product(_) | Expr::Symbol(_)) || !node.contains(&x);
     let slope = u.nodes().all(is_plain).then(|| u.derivative(&x)).filter(|slope| !slope.contains(&x))?;
     super::sign(&slope, &Rational::zero().into())?.is_ne().then_some(slope)
 }
@@ -214,7 +237,9 @@ pub(crate) fn slope(u: &Expr) -> Option<Expr> {
 pub(crate) fn has_period(e: &Expr, period: &Expr) -> bool {
     let turns = |u: &Expr| Constant::of(&(slope(u)? * period / Expr::Pi / 2)).as_rational();
     match e {
-        Expr::Call(Function::Sin | Function::Cos, u) if turns(u).is_some_and(|turns| turns.is_integer()) => true,
+        Expr::Call(Function::Sin | Function::Cos, u) if turns(u).is_some_and(|turns| turns.is_integer()) => {
+            true
+        }
         _ => *e != Expr::x() && e.children().into_iter().all(|child| has_period(child, period)),
     }
 }
@@ -222,7 +247,8 @@ pub(crate) fn has_period(e: &Expr, period: &Expr) -> bool {
 fn special_arccosine(root: &RealRoot) -> Option<Point> {
     let r = half_turns(root.to_f64().acos())?;
     let cosine = Surd::cos_pi(&r);
-    (root.is_near(&cosine) && root.polynomial().evaluate(&cosine, Surd::rational).is_zero()).then(|| Point::new(&(Expr::Pi * r)))
+    (root.is_near(&cosine) && root.polynomial().evaluate(&cosine, Surd::rational).is_zero())
+        .then(|| Point::new(&(Expr::Pi * r)))
 }
 
 /// The distinct points in rising order, if each comparison can be decided.

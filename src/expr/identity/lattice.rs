@@ -25,7 +25,9 @@ impl Combination {
         }
         match (e, e.split_coefficient()) {
             (Expr::Sum(terms), _) => terms.iter().for_each(|term| self.collect(term, scale)),
-            (_, (c, factors)) if let Some(i) = factors.iter().position(|factor| matches!(factor, Expr::Sum(_))) => {
+            (_, (c, factors))
+                if let Some(i) = factors.iter().position(|factor| matches!(factor, Expr::Sum(_))) =>
+            {
                 let others = Expr::product([&factors[..i], &factors[i + 1..]].concat());
                 factors[i].terms().iter().for_each(|term| self.collect(&(term * &others), &(&c * scale)));
             }
@@ -61,7 +63,10 @@ impl Combination {
 
     /// Removes the summands that `wanted` picks, and returns them with their coefficients.
     pub fn take(&mut self, wanted: impl Fn(&Expr, &Rational) -> bool) -> Vec<(Expr, Rational)> {
-        self.0.extract_if(.., |(_, summand), c| wanted(summand, c)).map(|((_, summand), c)| (summand, c)).collect()
+        self.0
+            .extract_if(.., |(_, summand), c| wanted(summand, c))
+            .map(|((_, summand), c)| (summand, c))
+            .collect()
     }
 
     /// Subtracts the whole multiple of `row` that leaves least of the row's first summand, and returns the multiplier.
@@ -104,7 +109,8 @@ impl Lattice {
 
     /// The members of the basis that make up `combination`, with their multipliers.
     pub fn coordinates(&self, mut combination: Combination) -> Option<Vec<(Expr, i64)>> {
-        let multiples = self.0.values().map(|row| (row, combination.reduce(row))).filter(|(_, times)| !times.is_zero());
+        let multiples =
+            self.0.values().map(|row| (row, combination.reduce(row))).filter(|(_, times)| !times.is_zero());
         let coordinates = multiples.map(|(row, times)| Some((row.to_expr(), times.to_i64()?))).collect();
         if combination.0.is_empty() { coordinates } else { None }
     }

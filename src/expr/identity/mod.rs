@@ -93,10 +93,14 @@ impl Equation {
         let (mut breaks, mut steady) = (Breaks::of(&self.right), Vec::new());
         for node in self.difference.nodes() {
             let (Expr::Power(u, _) | Expr::Call(Function::Abs | Function::Sign, u)) = node else { continue };
-            if !steady.contains(&**u) && (matches!(node, Expr::Call(..)) || !node.split_exponent().1.is_integer()) {
+            if !steady.contains(&**u)
+                && (matches!(node, Expr::Call(..)) || !node.split_exponent().1.is_integer())
+            {
                 let mut finer = breaks.clone();
                 finer.add(&Function::Sign.of((**u).clone()));
-                if finer.unsolved.is_empty() || Breaks::of(&Function::Sign.of((**u).clone())).unsolved.is_empty() {
+                if finer.unsolved.is_empty()
+                    || Breaks::of(&Function::Sign.of((**u).clone())).unsolved.is_empty()
+                {
                     breaks = finer;
                     steady.push((**u).clone());
                 }
@@ -113,15 +117,24 @@ impl Equation {
         let (breaks, mut steady) = self.cells(thorough);
         let (found, is_solved) = (breaks.samples(), breaks.unsolved.is_empty());
         let knows_domain = found.is_some() && (is_solved || Breaks::of(&self.right).unsolved.is_empty());
-        let is_analytic = thorough && is_solved && found.is_some() && breaks.period().is_some_and(|period| period.is_zero());
+        let is_analytic = thorough
+            && is_solved
+            && found.is_some()
+            && breaks.period().is_some_and(|period| period.is_zero());
         if found.is_none() {
             steady.clear();
         }
-        let spares = [-47, -13, -3, 3, 13, 47].map(|n| Rational::new(n, 10)).into_iter().filter(|_| !knows_domain || !is_solved);
+        let spares = [-47, -13, -3, 3, 13, 47]
+            .map(|n| Rational::new(n, 10))
+            .into_iter()
+            .filter(|_| !knows_domain || !is_solved);
         let (mut proofs, mut lacking, mut is_open, mut is_met) = (Vec::<Signs>::new(), None, false, false);
         for at in found.into_iter().flatten().chain(spares) {
             let sample = RealRoot::from(at.clone());
-            let is_undefined = |e: &Expr| !e.approximate(at.to_f64()).is_finite() && e.is_plainly_nonzero(&sample) == Err(Gap::Undefined);
+            let is_undefined = |e: &Expr| {
+                !e.approximate(at.to_f64()).is_finite()
+                    && e.is_plainly_nonzero(&sample) == Err(Gap::Undefined)
+            };
             let is_outside = is_undefined(&self.right);
             if is_outside && knows_domain {
                 continue;
@@ -130,7 +143,9 @@ impl Equation {
                 lacking = lacking.or(Some(at));
                 continue;
             }
-            let is_known = proofs.iter().any(|signs| signs.iter().all(|(e, sign)| e.plain_sign(&sample, 256) == Some(*sign)));
+            let is_known = proofs
+                .iter()
+                .any(|signs| signs.iter().all(|(e, sign)| e.plain_sign(&sample, 256) == Some(*sign)));
             if is_outside || !(is_known && is_met) {
                 match self.difference.is_plainly_nonzero(&sample) {
                     _ if is_outside => {}
@@ -138,7 +153,12 @@ impl Equation {
                     Ok(false) => is_met = true,
                     Err(_) => is_open = true,
                 }
-                is_open |= !is_known && !self.prove(Scope::Cell { sample: &sample, steady: &steady }, is_analytic, &mut proofs);
+                is_open |= !is_known
+                    && !self.prove(
+                        Scope::Cell { sample: &sample, steady: &steady },
+                        is_analytic,
+                        &mut proofs,
+                    );
             }
             if is_open && let Some(at) = self.counterexample(at) {
                 return Identity::Refuted { at };
@@ -171,7 +191,8 @@ impl Equation {
 ///
 /// If p times a cofactor is 0 and the cofactor is not 0 at `x`, then p is 0 around x, and so wherever it is analytic.
 fn vanishes(tower: &Tower, p: Sparse, x: &RealRoot) -> bool {
-    let is_small_radical = |&atom: &usize| atom != X && tower.atoms[atom].rule.as_ref().is_some_and(|rule| rule.0 <= 12);
+    let is_small_radical =
+        |&atom: &usize| atom != X && tower.atoms[atom].rule.as_ref().is_some_and(|rule| rule.0 <= 12);
     match p.variables().into_iter().rfind(is_small_radical) {
         _ if p.is_zero() => true,
         None => false,
@@ -190,7 +211,12 @@ pub(crate) fn sign(constant: &Expr, root: &RealRoot) -> Option<Ordering> {
     let is_zero = || {
         let e = Constant::of(constant).shortened().to_expr().in_basic_functions();
         let mut reader = Reader::new(&e, Scope::Point(root));
-        reader.read(&e).is_some_and(|fraction| vanishes(&reader.tower, reader.tower.numerator(&fraction), root))
+        reader
+            .read(&e)
+            .is_some_and(|fraction| vanishes(&reader.tower, reader.tower.numerator(&fraction), root))
     };
-    constant.plain_sign(root, 64).or_else(|| is_zero().then_some(Ordering::Equal)).or_else(|| constant.plain_sign(root, 1024))
+    constant
+        .plain_sign(root, 64)
+        .or_else(|| is_zero().then_some(Ordering::Equal))
+        .or_else(|| constant.plain_sign(root, 1024))
 }

@@ -56,9 +56,14 @@ impl Point {
             return Some(Ordering::Equal);
         }
         if self.is_explicit() || other.is_explicit() || self.root == other.root {
-            return super::sign(&(&self.value - &other.value), if self.is_explicit() { &other.root } else { &self.root });
+            return super::sign(
+                &(&self.value - &other.value),
+                if self.is_explicit() { &other.root } else { &self.root },
+            );
         }
-        [64, 256, 1024].into_iter().find_map(|bits| self.neighbourhood(bits)?.minus(&other.neighbourhood(bits)?).sign())
+        [64, 256, 1024]
+            .into_iter()
+            .find_map(|bits| self.neighbourhood(bits)?.minus(&other.neighbourhood(bits)?).sign())
     }
 
     /// A short decimal strictly between this point and a `higher` one. It ends in 7, so as to be no special point.

@@ -20,7 +20,9 @@ impl<'a> Reader<'a> {
     fn witness(&self, e: &Expr) -> Option<&'a RealRoot> {
         match self.scope {
             Scope::Line => None,
-            Scope::Cell { sample, steady } => (steady.contains(e) || !e.contains(&Expr::x())).then_some(sample),
+            Scope::Cell { sample, steady } => {
+                (steady.contains(e) || !e.contains(&Expr::x())).then_some(sample)
+            }
             Scope::Point(x) => Some(x),
         }
     }
@@ -40,7 +42,8 @@ impl<'a> Reader<'a> {
             self.signs.push((u.clone(), u.plain_sign(sample, 1024).filter(|sign| sign.is_ne())?));
         }
         self.once(Function::Sign.of(Expr::x()), argument, |reader| {
-            let atom = reader.tower.atom(Function::Sign.of(u.clone()), Some((2, Sparse::constant(Surd::one()))));
+            let atom =
+                reader.tower.atom(Function::Sign.of(u.clone()), Some((2, Sparse::constant(Surd::one()))));
             Some(reader.tower.variable(atom))
         })
     }
@@ -54,7 +57,9 @@ impl<'a> Reader<'a> {
             return (u.top.is_zero() && r.is_positive()).then_some(u);
         }
         let (top, bottom) = (self.tower.numerator(&u), self.tower.denominator(&u));
-        if let (Some(x), Some((a, p)), Some((b, q))) = (self.witness(base), over_rationals(&top), over_rationals(&bottom)) {
+        if let (Some(x), Some((a, p)), Some((b, q))) =
+            (self.witness(base), over_rationals(&top), over_rationals(&bottom))
+        {
             return self.split_root(a / b, &RationalFunction::new(p, q), r, x);
         }
         // With a = bottom·u^(1/n), the rule aⁿ = top·bottomⁿ⁻¹ has no fraction in it.
@@ -62,7 +67,8 @@ impl<'a> Reader<'a> {
         let root = self.once(Expr::x().pow(Rational::new(1, n)), u, |reader| {
             let tower = &mut reader.tower;
             let rule = tower.product(&top, &tower.power(&bottom, n - 1));
-            let atom = tower.atom(tower.meaning(&bottom) * base.clone().pow(Rational::new(1, n)), Some((n, rule)));
+            let atom =
+                tower.atom(tower.meaning(&bottom) * base.clone().pow(Rational::new(1, n)), Some((n, rule)));
             let inverse = tower.powi(&bottom.into(), -1)?;
             Some(tower.times(&tower.variable(atom), &inverse))
         })?;
@@ -71,13 +77,22 @@ impl<'a> Reader<'a> {
 
     /// The least common multiple of the index of `r` and of those of the roots whose radicand is `wanted`.
     fn common_index(&self, r: &Rational, wanted: impl Fn(&Expr) -> bool) -> Option<u64> {
-        let powers = self.whole.nodes().filter(|node| matches!(node, Expr::Power(..))).map(Expr::split_exponent);
-        let index = powers.filter(|(base, _)| wanted(base)).fold(r.denominator(), |n, (_, e)| n.lcm(&e.denominator()));
+        let powers =
+            self.whole.nodes().filter(|node| matches!(node, Expr::Power(..))).map(Expr::split_exponent);
+        let index = powers
+            .filter(|(base, _)| wanted(base))
+            .fold(r.denominator(), |n, (_, e)| n.lcm(&e.denominator()));
         index.to_u16().map(u64::from)
     }
 
     /// (c·f)ʳ as a product of powers of |p|, for the irreducible factors p of f. These satisfy no hidden relation.
-    fn split_root(&mut self, c: Surd, f: &RationalFunction<Rational>, r: &Rational, x: &RealRoot) -> Option<Fraction> {
+    fn split_root(
+        &mut self,
+        c: Surd,
+        f: &RationalFunction<Rational>,
+        r: &Rational,
+        x: &RealRoot,
+    ) -> Option<Fraction> {
         let n = self.common_index(r, |base| base.contains(&Expr::x()))?;
         let mut c = c.scaled(&(f.numerator().content() / f.denominator().content()));
         let mut product = Fraction::integer(1);
@@ -102,7 +117,8 @@ impl<'a> Reader<'a> {
             return Some(whole);
         }
         let atom = self.tower.atom(p.to_expr().pow(Rational::new(1, n)), Some((n, radicand)));
-        let root = self.tower.powi(&self.tower.variable(atom), ((r - r.floor()) * Rational::new(n, 1)).to_i64()?)?;
+        let root =
+            self.tower.powi(&self.tower.variable(atom), ((r - r.floor()) * Rational::new(n, 1)).to_i64()?)?;
         Some(self.tower.times(&whole, &root))
     }
 }
@@ -110,5 +126,8 @@ impl<'a> Reader<'a> {
 /// The polynomial as a nonzero surd times a polynomial in x over ℚ.
 fn over_rationals(p: &Sparse) -> Option<(Surd, Polynomial<Rational>)> {
     let leading = p.terms().next_back().filter(|_| p.variables().iter().all(|&atom| atom == X))?.1;
-    Some((leading.clone(), p.times(&Sparse::constant(leading.inverse())).pruned().as_univariate(X, MAX_DEGREE)?))
+    Some((
+        leading.clone(),
+        p.times(&Sparse::constant(leading.inverse())).pruned().as_univariate(X, MAX_DEGREE)?,
+    ))
 }

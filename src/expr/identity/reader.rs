@@ -57,13 +57,20 @@ pub(super) fn is_real(e: &Expr) -> bool {
 
 /// The rule that `atom` is a root of `q`.
 fn root_rule(q: &Polynomial<Rational>, atom: usize) -> (u64, Sparse) {
-    (q.degree() as u64, Sparse::univariate(&(Polynomial::monomial(Rational::one(), q.degree()) - q.monic()), atom))
+    (
+        q.degree() as u64,
+        Sparse::univariate(&(Polynomial::monomial(Rational::one(), q.degree()) - q.monic()), atom),
+    )
 }
 
 impl<'a> Reader<'a> {
     pub fn new(whole: &'a Expr, scope: Scope<'a>) -> Self {
-        let (mut tower, mut exponents, mut angles) = (Tower::default(), Lattice::default(), Lattice::default());
-        tower.atom(Expr::x(), if let Scope::Point(x) = scope { Some(root_rule(x.polynomial(), X)) } else { None });
+        let (mut tower, mut exponents, mut angles) =
+            (Tower::default(), Lattice::default(), Lattice::default());
+        tower.atom(
+            Expr::x(),
+            if let Scope::Point(x) = scope { Some(root_rule(x.polynomial(), X)) } else { None },
+        );
         for node in whole.nodes() {
             if let Expr::Call(function @ (Function::Exp | Function::Sin | Function::Cos), u) = node {
                 let mut combination = Combination::of(u);
@@ -93,8 +100,14 @@ impl<'a> Reader<'a> {
                 Some(self.tower.times(&product, &factor))
             }),
             Expr::RootSum(sum) => self.root_sum(sum),
-            _ if !self.principal && let Some(known) = self.read.get(e) => Some(known.clone()),
-            Expr::Power(base, exponent) => self.power(base, exponent.as_number()?).inspect(|value| self.remember(e, value)),
+            _ if !self.principal
+                && let Some(known) = self.read.get(e) =>
+            {
+                Some(known.clone())
+            }
+            Expr::Power(base, exponent) => {
+                self.power(base, exponent.as_number()?).inspect(|value| self.remember(e, value))
+            }
             Expr::Call(function, u) => self.call(*function, u).inspect(|value| self.remember(e, value)),
         }
     }
@@ -115,7 +128,12 @@ impl<'a> Reader<'a> {
     }
 
     /// The value of `operation` at `argument`: the earlier one, if it has had an equal argument, and else a new one.
-    pub(super) fn once(&mut self, operation: Expr, argument: Fraction, make: impl FnOnce(&mut Self) -> Option<Fraction>) -> Option<Fraction> {
+    pub(super) fn once(
+        &mut self,
+        operation: Expr,
+        argument: Fraction,
+        make: impl FnOnce(&mut Self) -> Option<Fraction>,
+    ) -> Option<Fraction> {
         self.earlier(&operation, &argument).or_else(|| {
             let value = make(self)?;
             self.made.push((operation, argument, value.clone()));
@@ -124,7 +142,8 @@ impl<'a> Reader<'a> {
     }
 
     fn earlier(&self, operation: &Expr, argument: &Fraction) -> Option<Fraction> {
-        let found = self.made.iter().find(|(known, u, _)| known == operation && self.tower.equal(u, argument));
+        let found =
+            self.made.iter().find(|(known, u, _)| known == operation && self.tower.equal(u, argument));
         found.map(|(.., value)| value.clone())
     }
 
@@ -138,18 +157,23 @@ impl<'a> Reader<'a> {
             (Function::Abs, _) => self.read(&(Function::Sign.of(u.clone()) * u)),
             (Function::Re, _) => self.real_part(u),
             (Function::Im, _) => self.real_part(&(u * -Expr::I)),
-            (Function::Log, Expr::Call(Function::Abs, v)) if splits_logarithms => self.read(v).and_then(|v| self.log_abs(&v)),
+            (Function::Log, Expr::Call(Function::Abs, v)) if splits_logarithms => {
+                self.read(v).and_then(|v| self.log_abs(&v))
+            }
             (Function::Log, _) if splits_logarithms => self.read(u).and_then(|u| self.log_abs(&u)),
             _ => {
                 let (operation, argument) = (function.of(Expr::x()), self.read(u)?);
                 if function == Function::Atan && argument.top.is_zero() {
                     return Some(argument);
                 }
-                if function == Function::Atan && let Some(opposite) = self.earlier(&operation, &argument.negated()) {
+                if function == Function::Atan
+                    && let Some(opposite) = self.earlier(&operation, &argument.negated())
+                {
                     return Some(opposite.negated());
                 }
                 // The factor i⁴ keeps a complex logarithm from passing for a real one.
-                let u = if function == Function::Log && self.principal { u * Expr::I.pow(4) } else { u.clone() };
+                let u =
+                    if function == Function::Log && self.principal { u * Expr::I.pow(4) } else { u.clone() };
                 self.once(operation, argument, |reader| Some(reader.opaque(function.of(u))))
             }
         }
@@ -159,9 +183,15 @@ impl<'a> Reader<'a> {
     fn log_abs(&mut self, u: &Fraction) -> Option<Fraction> {
         let (c, powers) = self.tower.factored(u);
         let mut sum = Fraction::default();
-        for term in Constant::from(Some(c.abs()).filter(Surd::is_positive)?).apply(Function::Log).to_expr().terms() {
+        for term in
+            Constant::from(Some(c.abs()).filter(Surd::is_positive)?).apply(Function::Log).to_expr().terms()
+        {
             let (c, atoms) = term.split_coefficient();
-            let atom = if c.is_zero() { Fraction::default() } else { self.opaque(Expr::product(atoms.to_vec())).scaled(&c) };
+            let atom = if c.is_zero() {
+                Fraction::default()
+            } else {
+                self.opaque(Expr::product(atoms.to_vec())).scaled(&c)
+            };
             sum = self.tower.plus(sum, atom);
         }
         for (factor, n) in powers {
@@ -169,7 +199,9 @@ impl<'a> Reader<'a> {
             let atom = self.tower.atoms.iter().find(|atom| atom.meaning == meaning);
             let log = match (&meaning, atom.and_then(|atom| atom.rule.clone())) {
                 (Expr::Call(Function::Exp, v), _) if is_real(v) => self.read(v)?,
-                (Expr::Power(..), Some((k, power))) => self.log_abs(&power.into())?.scaled(&Rational::new(1, k)),
+                (Expr::Power(..), Some((k, power))) => {
+                    self.log_abs(&power.into())?.scaled(&Rational::new(1, k))
+                }
                 _ => self.opaque(Function::Log.of(Function::Abs.of(meaning))),
             };
             sum = self.tower.plus(sum, log.scaled(&n.into()));
@@ -183,7 +215,8 @@ impl<'a> Reader<'a> {
         if self.principal && !logarithms.is_empty() {
             return None;
         }
-        let mut product = self.read(&Expr::product(logarithms.into_iter().map(|(log, r)| log.children()[0].clone().pow(r))))?;
+        let mut product = self
+            .read(&Expr::product(logarithms.into_iter().map(|(log, r)| log.children()[0].clone().pow(r))))?;
         for (member, n) in self.exponents.coordinates(combination)? {
             let atom = self.opaque(Function::Exp.of(member));
             let power = self.tower.powi(&atom, n)?;
@@ -195,7 +228,8 @@ impl<'a> Reader<'a> {
     /// The cosine and the sine, by the addition formulas.
     fn cos_sin(&mut self, u: &Expr) -> Option<(Fraction, Fraction)> {
         let mut combination = Combination::of(u);
-        let arctangents = combination.take(is_whole_arctangent).into_iter().map(|(angle, n)| Some((angle, n.to_i64()?)));
+        let arctangents =
+            combination.take(is_whole_arctangent).into_iter().map(|(angle, n)| Some((angle, n.to_i64()?)));
         let (mut cos, mut sin) = (Fraction::integer(1), Fraction::default());
         for multiple in self.angles.coordinates(combination)?.into_iter().map(Some).chain(arctangents) {
             let (angle, n) = multiple?;
@@ -248,7 +282,10 @@ impl<'a> Reader<'a> {
     /// The sum over the conjugates of `atom`, provided that conjugation moves no other atom.
     fn trace(&mut self, u: &Fraction, atom: usize) -> Option<Fraction> {
         let parts = u.powers.keys().map(|&factor| &self.tower.factors[factor]).chain([&u.top]);
-        let mut others = parts.flat_map(Sparse::variables).filter(|&i| i != atom).map(|i| &self.tower.atoms[i].meaning);
-        others.all(|meaning| *meaning == Expr::I || is_real(meaning)).then(|| self.tower.fraction_trace(u, atom))?
+        let mut others =
+            parts.flat_map(Sparse::variables).filter(|&i| i != atom).map(|i| &self.tower.atoms[i].meaning);
+        let are_real = others.all(|meaning| *meaning == Expr::I || is_real(meaning));
+        drop(others);
+        are_real.then(|| self.tower.fraction_trace(u, atom))?
     }
 }

@@ -35,7 +35,11 @@ impl Sparse {
     }
 
     pub fn univariate(p: &Polynomial<Rational>, variable: usize) -> Self {
-        Self(p.terms().map(|(n, c)| (with_exponent(&Vec::new(), variable, n as u64), c.clone().into())).collect())
+        Self(
+            p.terms()
+                .map(|(n, c)| (with_exponent(&Vec::new(), variable, n as u64), c.clone().into()))
+                .collect(),
+        )
     }
 
     /// Only a coefficient that is written as 0 is dropped: the exact test is too dear for the inner loop.
@@ -90,8 +94,10 @@ impl Sparse {
 
     /// The quotient and the remainder on division by the `n`-th power of `variable`.
     pub fn split(self, variable: usize, n: u64) -> (Self, Self) {
-        let (high, low): (BTreeMap<_, _>, _) = self.0.into_iter().partition(|(e, _)| exponent(e, variable) >= n);
-        let lowered = high.into_iter().map(|(e, c)| (with_exponent(&e, variable, exponent(&e, variable) - n), c));
+        let (high, low): (BTreeMap<_, _>, _) =
+            self.0.into_iter().partition(|(e, _)| exponent(e, variable) >= n);
+        let lowered =
+            high.into_iter().map(|(e, c)| (with_exponent(&e, variable, exponent(&e, variable) - n), c));
         (Self(lowered.collect()), Self(low))
     }
 
@@ -133,7 +139,10 @@ impl Sparse {
         let mut product = Self::default();
         for (m, a) in &self.0 {
             for (n, b) in &other.0 {
-                product.add_term((0..m.len().max(n.len())).map(|i| exponent(m, i) + exponent(n, i)).collect(), a * b);
+                product.add_term(
+                    (0..m.len().max(n.len())).map(|i| exponent(m, i) + exponent(n, i)).collect(),
+                    a * b,
+                );
             }
         }
         product

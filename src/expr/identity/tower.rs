@@ -72,7 +72,10 @@ impl Tower {
 
     pub fn meaning(&self, p: &Sparse) -> Expr {
         let term = |(exponents, c): (&[u64], &Surd)| {
-            c.to_expr() * Expr::product(self.atoms.iter().zip(exponents).map(|(atom, &n)| atom.meaning.clone().pow(n as i64)))
+            c.to_expr()
+                * Expr::product(
+                    self.atoms.iter().zip(exponents).map(|(atom, &n)| atom.meaning.clone().pow(n as i64)),
+                )
         };
         Expr::sum(p.terms().rev().map(term))
     }
@@ -106,7 +109,9 @@ impl Tower {
 
     /// `top` times those of the `powers` whose exponent is positive.
     fn expanded(&self, top: Sparse, powers: impl Iterator<Item = (usize, i64)>) -> Sparse {
-        powers.filter(|&(_, n)| n > 0).fold(top, |p, (factor, n)| self.product(&p, &self.power(&self.factors[factor], n as u64)))
+        powers
+            .filter(|&(_, n)| n > 0)
+            .fold(top, |p, (factor, n)| self.product(&p, &self.power(&self.factors[factor], n as u64)))
     }
 
     pub fn numerator(&self, u: &Fraction) -> Sparse {
@@ -114,7 +119,8 @@ impl Tower {
     }
 
     pub fn denominator(&self, u: &Fraction) -> Sparse {
-        self.expanded(Sparse::constant(Surd::one()), u.powers.iter().map(|(&factor, &n)| (factor, -n))).pruned()
+        self.expanded(Sparse::constant(Surd::one()), u.powers.iter().map(|(&factor, &n)| (factor, -n)))
+            .pruned()
     }
 
     pub fn plus(&self, a: Fraction, b: Fraction) -> Fraction {
@@ -123,8 +129,10 @@ impl Tower {
         }
         let exponent = |u: &Fraction, factor| u.powers.get(&factor).copied().unwrap_or(0);
         let factors = a.powers.keys().chain(b.powers.keys());
-        let mut powers: BTreeMap<_, _> = factors.map(|&k| (k, exponent(&a, k).min(exponent(&b, k)))).collect();
-        let [a, b] = [a, b].map(|u| self.expanded(u.top.clone(), powers.iter().map(|(&k, n)| (k, exponent(&u, k) - n))));
+        let mut powers: BTreeMap<_, _> =
+            factors.map(|&k| (k, exponent(&a, k).min(exponent(&b, k)))).collect();
+        let [a, b] = [a, b]
+            .map(|u| self.expanded(u.top.clone(), powers.iter().map(|(&k, n)| (k, exponent(&u, k) - n))));
         powers.retain(|_, n| *n != 0);
         Fraction { top: a.plus(b), powers }
     }
@@ -146,9 +154,11 @@ impl Tower {
         if c.is_zero() {
             return (n > 0).then(Fraction::default);
         }
-        let raise = |(factor, k): (usize, i64)| Some((factor, k.checked_mul(n).filter(|k| k.abs() <= MAX_EXPONENT)?));
+        let raise =
+            |(factor, k): (usize, i64)| Some((factor, k.checked_mul(n).filter(|k| k.abs() <= MAX_EXPONENT)?));
         let powers = powers.into_iter().filter(|_| n != 0).map(raise).collect::<Option<_>>()?;
-        (n.unsigned_abs() <= MAX_EXPONENT as u64).then(|| Fraction { top: Sparse::constant(c.powi(n)), powers })
+        (n.unsigned_abs() <= MAX_EXPONENT as u64)
+            .then(|| Fraction { top: Sparse::constant(c.powi(n)), powers })
     }
 
     /// The fraction as a constant times powers of factors.
@@ -164,7 +174,9 @@ impl Tower {
             let atom = primitive.variables().first().copied().unwrap_or(0);
             match primitive.as_univariate(atom, MAX_FACTORED_DEGREE).filter(|p| p.degree() > 1) {
                 Some(p) if !self.factors.iter().any(|factor| factor.equals(&primitive)) => {
-                    parts.extend(p.irreducible_factors().iter().map(|(q, k)| (Sparse::univariate(q, atom), *k as i64)));
+                    parts.extend(
+                        p.irreducible_factors().iter().map(|(q, k)| (Sparse::univariate(q, atom), *k as i64)),
+                    );
                 }
                 _ => parts.push((primitive, 1)),
             }
@@ -172,7 +184,8 @@ impl Tower {
         });
         let mut powers = u.powers.clone();
         for (part, k) in parts.into_iter().filter(|&(_, k)| k > 0) {
-            let factor = self.factors.iter().position(|factor| factor.equals(&part)).unwrap_or(self.factors.len());
+            let factor =
+                self.factors.iter().position(|factor| factor.equals(&part)).unwrap_or(self.factors.len());
             self.factors.extend((factor == self.factors.len()).then_some(part));
             *powers.entry(factor).or_default() += k;
         }
@@ -221,6 +234,7 @@ impl Tower {
 
 fn content_and_primitive(p: &Sparse) -> (Rational, Sparse) {
     let content = p.terms().fold(Rational::zero(), |gcd, (_, c)| gcd.gcd(&c.content()));
-    let content = if p.terms().next_back().is_some_and(|(_, c)| c.is_negative()) { -content } else { content };
+    let content =
+        if p.terms().next_back().is_some_and(|(_, c)| c.is_negative()) { -content } else { content };
     (content.clone(), p.scaled(&content.inverse()))
 }

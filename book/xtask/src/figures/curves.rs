@@ -36,7 +36,8 @@ fn cut(graph: &mut Graph, right_side: &str, line: &str, label_offsets: &[(f64, f
         let exact: &Rational =
             root.as_rational().ok_or_else(|| anyhow!("the line y = {line} has an irrational point"))?;
         let at = (root.to_f64(), y.approximate(root.to_f64()));
-        let label = format!("({exact}, {})", polynomial(&y)?.evaluate(exact, Rational::clone)).replace('-', "−");
+        let label =
+            format!("({exact}, {})", polynomial(&y)?.evaluate(exact, Rational::clone)).replace('-', "−");
         graph.dot(at, Ink::TEXT).words((at.0 + right, at.1 + up), &label, Ink::TEXT);
     }
     Ok(())
