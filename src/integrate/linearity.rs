@@ -3,6 +3,7 @@
 use super::classify::decide;
 use super::options::Options;
 use crate::Verdict;
+use crate::expr::identity::{Identity, compare};
 use crate::expr::{Expr, Function};
 use crate::working::Working;
 
@@ -83,15 +84,9 @@ fn combine(pieces: &[Piece], working: &mut Working) -> Verdict {
     }
 }
 
-/// Whether a constant is certainly not 0.
+/// Whether a constant is proved not to be 0.
 fn is_nonzero(constant: &Expr) -> bool {
-    use crate::algebra::Ring;
-    match constant {
-        Expr::Pi | Expr::Call(Function::Exp, _) => true,
-        Expr::Product(factors) => factors.iter().all(is_nonzero),
-        Expr::Power(base, _) => is_nonzero(base),
-        _ => constant.to_surd().map_or_else(|| constant.approximate(0.0).abs() > 1e-6, |c| !c.is_zero()),
-    }
+    matches!(compare(constant, &0.into()), Identity::Refuted { .. })
 }
 
 /// The terms of `f`, with products of sums multiplied out. Constants stay as they are.
