@@ -70,6 +70,16 @@ impl Monomial {
                     signs: inner.signs,
                 })
             }
+            // √x + √(3x) is (1 + √3)·√x.
+            Expr::Sum(terms) if terms.iter().all(has_radical) => {
+                let terms: Vec<_> =
+                    terms.iter().map(|term| Self::read(term, conditions)).collect::<Option<_>>()?;
+                terms.iter().skip(1).try_fold(terms[0].clone(), |sum, term| {
+                    let constant = &sum.constant + &term.constant;
+                    let alike = sum.exponents == term.exponents && sum.signs == term.signs;
+                    (alike && !constant.is_zero()).then(|| Self { constant, ..sum })
+                })
+            }
             _ => e.to_rational_function(&Expr::x()).ok().filter(|r| !r.is_zero()).map(|r| Self::rational(&r)),
         }
     }

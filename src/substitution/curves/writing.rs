@@ -3,6 +3,7 @@
 use super::{Fraction, Poly};
 use crate::algebra::{Field, Polynomial, Rational, Ring, Surd};
 use crate::expr::{Expr, Express, Function};
+pub(super) use crate::substitution::writing::{shortest, times};
 
 /// Beyond this degree only repeated factors are looked for.
 const FACTORING_DEGREE: usize = 30;
@@ -17,10 +18,6 @@ pub(super) fn written<K: Ring + Express>(p: &Polynomial<K>) -> Expr {
         }
         _ => falling.positive_term_first(),
     }
-}
-
-pub(super) fn shortest(forms: impl IntoIterator<Item = Expr>) -> Expr {
-    forms.into_iter().min_by_key(Expr::size).unwrap_or_else(|| 0.into())
 }
 
 /// The fraction, with its numerator and denominator factored where that is shorter.
@@ -55,26 +52,9 @@ pub(super) fn times_powers(v: &Fraction, powers: &[(&Poly, Rational)]) -> Expr {
     factored(&v) * Expr::product(radicals)
 }
 
-/// The number as a product, with 1/√3 for √3/3.
-fn number(c: &Surd) -> Expr {
-    let inverse =
-        c.pow(2).as_rational().is_some_and(|square| square.is_positive()).then(|| c.inverse().to_expr());
-    let usual = c.to_expr().content_pulled_out();
-    let height = |e: &Expr| {
-        let q = e.split_coefficient().0.abs();
-        q.numerator() * q.denominator()
-    };
-    inverse.filter(|inverse| height(inverse) < height(&usual)).map_or(usual, |inverse| inverse.pow(-1))
-}
-
-/// The product c·e.
-pub(super) fn times(c: &Surd, e: Expr) -> Expr {
-    number(c) * e
-}
-
 /// The number c·√k, where `k` is positive.
 pub(super) fn times_root(c: &Surd, k: &Surd) -> Expr {
-    let whole = number(&(c * k.sqrt()));
+    let whole = times(&(c * k.sqrt()), 1.into());
     if k.as_rational().is_some() {
         return whole;
     }

@@ -48,6 +48,10 @@ impl Angle {
         self.arguments.values().map(|(n, _)| n.saturating_abs()).max().unwrap_or(0)
     }
 
+    pub fn highest_multiple_in(&self, e: &Expr) -> i64 {
+        e.nodes().filter_map(|node| self.read(node)).map(|(_, n, _)| n.saturating_abs()).max().unwrap_or(0)
+    }
+
     /// The angle, times `k`.
     pub fn times(&self, k: &Rational) -> Expr {
         let (moving, fixed): (Vec<_>, Vec<_>) =

@@ -3,17 +3,13 @@
 use super::Fraction;
 use crate::algebra::{Complex, Field, Polynomial, Rational, Ring};
 use crate::expr::{Expr, Express, Function};
+use crate::substitution::writing::shortest;
 
 /// The angle h whose tangent is t.
 pub(super) struct Circle {
     pub h: Expr,
     /// Whether h is half the integrand's angle. The functions of 2h are then the natural ones.
     halved: bool,
-}
-
-/// The first of the shortest `candidates`, of which there is at least one.
-pub(super) fn shortest(candidates: impl IntoIterator<Item = Expr>) -> Expr {
-    candidates.into_iter().min_by_key(Expr::size).expect("there is a candidate")
 }
 
 /// A polynomial in two variables.

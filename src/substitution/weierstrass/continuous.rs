@@ -2,10 +2,11 @@
 
 use super::Fraction;
 use super::arctangent::{self, Bounded};
-use super::circle::{Circle, norm, shortest, with_tangents};
+use super::circle::{Circle, norm, with_tangents};
 use crate::algebra::{Field, Polynomial, Rational, Ring, Surd};
 use crate::expr::{Expr, Express, Function};
 use crate::rational::{Form, Integral, Part, Term};
+use crate::substitution::writing::{shortest, times};
 use crate::working::Working;
 
 /// The `integral` of g(t) as a function of h: the coefficient of h itself, and the rest.
@@ -108,13 +109,11 @@ pub(super) fn only(terms: Vec<Term>) -> Integral {
     Integral { polynomial: Polynomial::zero(), fractions: Vec::new(), parts, form: Form::Real }
 }
 
-pub(super) fn times(c: &Surd, e: Expr) -> Expr {
-    c.to_expr().content_pulled_out() * e
-}
-
-/// The positive multiple of `e` whose terms have coprime integer coefficients.
+/// A multiple of `e` whose terms have coprime integer coefficients. It is positive, unless all are negative.
 pub(super) fn primitive(e: &Expr) -> Expr {
     let content = e.terms().iter().fold(Rational::zero(), |gcd, term| gcd.gcd(&term.split_coefficient().0));
+    let negative = e.terms().iter().all(|term| term.split_coefficient().0.is_negative());
+    let content = if negative { -content } else { content };
     Expr::sum(e.terms().iter().map(|term| term * content.inverse())).positive_term_first()
 }
 

@@ -2,14 +2,12 @@
 
 use std::collections::BTreeMap;
 
+use super::LOW_MULTIPLE;
 use super::angle::Angle;
 use crate::algebra::{Complex, Field, Rational, Ring};
 use crate::expr::{Expr, Function};
 use crate::limits::checkpoint;
 use crate::working::Working;
-
-/// Up to this multiple the substitutions are quick, and can find a shorter answer.
-const LOW_MULTIPLE: i64 = 8;
 
 /// The sum of cₙ·e^(inx), as the map from n to cₙ.
 type Harmonics = BTreeMap<i64, Complex<Rational>>;

@@ -22,6 +22,7 @@ mod symmetry;
 use angle::Angle;
 use circle::Circle;
 
+use super::writing::times;
 use crate::algebra::{Complex, Field, Polynomial, Rational, RationalFunction, Ring};
 use crate::expr::{Expr, Express, Function, Obstacle};
 use crate::working::Working;
@@ -32,11 +33,17 @@ type Fraction = RationalFunction<Rational>;
 /// The function cos(nx) becomes a fraction of degree 2n. Beyond this n, that is not attempted.
 const MAX_MULTIPLE: i64 = 500;
 
+/// Up to this multiple the substitutions are quick.
+const LOW_MULTIPLE: i64 = 8;
+
 /// An antiderivative of `f` that is defined and continuous wherever `f` is; `None` unless `f` is a rational function of
 /// the circular functions of multiples of one angle.
 pub fn integrate(f: &Expr, working: &mut Working) -> Option<Verdict> {
     let angle = Angle::common_to(f)?;
     if let Some(answer) = harmonics::integrate(f, &angle, working) {
+        return Some(Verdict::Elementary(answer));
+    }
+    if let Some(answer) = working.attempt(|working| term_by_term(f, &angle, working)) {
         return Some(Verdict::Elementary(answer));
     }
     in_half_tangent(f, &angle, |f| {
@@ -47,6 +54,35 @@ pub fn integrate(f: &Expr, working: &mut Working) -> Option<Verdict> {
             answers.min_by_key(|(answer, _)| answer.size()).expect("there is always a route");
         if working.is_recording() { route.follow(&angle, working) } else { answer }
     })
+}
+
+/// Integrates by itself each term of `f` that has a greater angle of its own, as 1/(2 + cos 7x) has beside
+/// tan x. Terms with poles stay together, because their poles may cancel.
+fn term_by_term(f: &Expr, angle: &Angle, working: &mut Working) -> Option<Expr> {
+    let stands_alone = |term: &Expr| {
+        let own = Angle::common_to(term).filter(|own| own.highest_multiple() <= LOW_MULTIPLE);
+        let own = own.filter(|own| own.highest_multiple() < angle.highest_multiple_in(term));
+        own.is_some_and(|own| of_half_tangent(term, &own).is_ok_and(|f| is_bounded(&f)))
+    };
+    let (alone, rest): (Vec<_>, Vec<_>) = f.terms().iter().cloned().partition(stands_alone);
+    if alone.is_empty() {
+        return None;
+    }
+    let parts = std::iter::once(Expr::sum(rest)).filter(|rest| !rest.is_zero()).chain(alone);
+    let integrals = parts.map(|part| {
+        working.say("Consider $∫ ({}) dx$ by itself.", &[&part]);
+        match part.as_number() {
+            Some(c) => Some(Expr::x() * c.clone()),
+            None if let Verdict::Elementary(integral) = integrate(&part, working)? => Some(integral),
+            None => None,
+        }
+    });
+    Some(Expr::sum(integrals.collect::<Option<Vec<_>>>()?).simplified())
+}
+
+/// Whether `f` is bounded on the real line.
+fn is_bounded(f: &Fraction) -> bool {
+    f.numerator().degree() <= f.denominator().degree() && f.denominator().real_roots().is_empty()
 }
 
 /// The antiderivative that the plain substitution gives. It has no value where tan(x/2) has none, and can jump there.
@@ -97,14 +133,9 @@ fn multiple_point(n: i64) -> Complex<Fraction> {
     Complex::new(re, if n < 0 { -im } else { im })
 }
 
-/// Writes `f` as a rational function of the tangent of half the `angle`, and hands that to `integrate`.
-fn in_half_tangent(f: &Expr, angle: &Angle, integrate: impl FnOnce(&Fraction) -> Expr) -> Option<Verdict> {
-    if angle.highest_multiple() > MAX_MULTIPLE {
-        let reason =
-            format!("one angle is more than {MAX_MULTIPLE} times the greatest angle that divides them all");
-        return Some(Verdict::Unsupported(reason));
-    }
-    let value = f.interpret(&mut |leaf| match angle.read(leaf) {
+/// `f` as a rational function of the tangent of half the `angle`.
+fn of_half_tangent(f: &Expr, angle: &Angle) -> Result<Fraction, Obstacle> {
+    f.interpret(&mut |leaf| match angle.read(leaf) {
         Some((function, n, quarter_turns)) => {
             Ok(circular(function, multiple_point(n) * Complex::i().pow(quarter_turns)))
         }
@@ -113,8 +144,17 @@ fn in_half_tangent(f: &Expr, angle: &Angle, integrate: impl FnOnce(&Fraction) ->
             .and_then(|c| c.as_rational())
             .map(Fraction::constant)
             .ok_or_else(|| Obstacle::Outside(leaf.clone())),
-    });
-    match value {
+    })
+}
+
+/// Writes `f` as a rational function of the tangent of half the `angle`, and hands that to `integrate`.
+fn in_half_tangent(f: &Expr, angle: &Angle, integrate: impl FnOnce(&Fraction) -> Expr) -> Option<Verdict> {
+    if angle.highest_multiple() > MAX_MULTIPLE {
+        let reason =
+            format!("one angle is more than {MAX_MULTIPLE} times the greatest angle that divides them all");
+        return Some(Verdict::Unsupported(reason));
+    }
+    match of_half_tangent(f, angle) {
         Ok(f) => Some(Verdict::Elementary(integrate(&f))),
         Err(Obstacle::DivisionByZero) => {
             Some(Verdict::Unsupported("a denominator of the integrand is identically zero".into()))
@@ -127,7 +167,7 @@ fn in_half_tangent(f: &Expr, angle: &Angle, integrate: impl FnOnce(&Fraction) ->
 enum Route {
     /// u = sin x or u = cos x, and the h for which f dx = h(u) du.
     Coordinate(Function, Fraction),
-    /// t = tan(kx) for k = 1 or k = 1/2, and f as a function of t.
+    /// t = tan(kx) for k = 1/2, 1, 2, 4, …, and f as a function of t.
     Tangent(Rational, Fraction),
 }
 
@@ -138,11 +178,19 @@ fn routes(f: &Fraction) -> Vec<Route> {
     let cosine = symmetry::in_cosine(f).map(|h| Route::Coordinate(Function::Cos, h));
     let mut routes: Vec<_> = sine.into_iter().chain(cosine).collect();
     // A tangent doubles the degree of the poles, which only rational ones can afford.
-    if !routes.iter().any(Route::has_irrational_pole) {
-        routes.push(match symmetry::in_tangent(f) {
-            Some(f) => Route::Tangent(Rational::one(), f),
-            None => Route::Tangent(Rational::new(1, 2), f.clone()),
-        });
+    if routes.iter().any(Route::has_irrational_pole) {
+        return routes;
+    }
+    let Some(mut g) = symmetry::in_tangent(f) else {
+        routes.push(Route::Tangent(Rational::new(1, 2), f.clone()));
+        return routes;
+    };
+    // Each time that the period halves again, tan 2x, tan 4x, … halves the degree.
+    for k in (0..).map(|n| Rational::integer(2).pow(n)) {
+        let next = symmetry::in_tangent(&g).filter(|next| *next != g);
+        routes.push(Route::Tangent(k, g));
+        let Some(next) = next else { break };
+        g = next;
     }
     routes
 }
@@ -159,10 +207,10 @@ impl Route {
             Self::Coordinate(function, h) => symmetry::integrate(*function, h, angle, working),
             Self::Tangent(k, f) => {
                 let (g, integral) = integrate_in_tangent(f, angle, k, working);
-                let circle = Circle::new(angle.times(k), !k.is_one());
+                let circle = Circle::new(angle.times(k), !k.is_integer());
                 let (turns, periodic) = continuous::come_back(&g, &integral, &circle, working);
-                let answer =
-                    turns.scaled(k).to_expr().content_pulled_out() * Expr::x() + angle.per_unit(&periodic);
+                let answer = times(&turns.scaled(k), Expr::x()) + angle.per_unit(&periodic);
+                let answer = answer.positive_term_first();
                 working.say("Together, and up to a constant, the integral is", &[]);
                 working.show("{}", &[&answer]);
                 answer
@@ -181,7 +229,7 @@ fn integrate_in_tangent(
 ) -> (Fraction, rational::Integral) {
     let arctan_derivative = Fraction::from(Polynomial::from_integers(&[1, 0, 1])).inverse();
     let g = (f * arctan_derivative).scaled(&k.inverse());
-    working.heading(if k.is_one() {
+    working.heading(if k.is_integer() {
         "The integrand has the period of the tangent"
     } else {
         "Weierstrass's substitution"

@@ -2,11 +2,12 @@
 
 use super::angle::Angle;
 use super::circle::with_tangents;
-use super::continuous::{only, primitive, times};
+use super::continuous::{only, primitive};
 use super::{Fraction, circle_point};
 use crate::algebra::{Field, Polynomial, Rational, Ring, Surd};
 use crate::expr::{Expr, Express, Function};
 use crate::rational::{self, Integral, Term};
+use crate::substitution::writing::times;
 use crate::working::Working;
 
 /// `f`, a function of t = tan(x/2), as a function of cos x, if it is even. Then t² = (1 − cos x)/(1 + cos x).
