@@ -9,13 +9,13 @@ macro_rules! page {
 
 page!(introduction, "introduction");
 
-// page!(gcd, "algebra/gcd");
+page!(gcd, "algebra/gcd");
 
-// page!(squarefree, "algebra/squarefree");
+page!(squarefree, "algebra/squarefree");
 
-// page!(factor, "algebra/factor");
+page!(factor, "algebra/factor");
 
-// page!(resultant, "algebra/resultant");
+page!(resultant, "algebra/resultant");
 
 // page!(bernoulli, "rational/bernoulli");
 
