@@ -17,15 +17,15 @@ page!(factor, "algebra/factor");
 
 page!(resultant, "algebra/resultant");
 
-// page!(bernoulli, "rational/bernoulli");
+page!(bernoulli, "rational/bernoulli");
 
 page!(hermite, "rational/hermite");
 
-// page!(ostrogradsky, "rational/ostrogradsky");
+page!(ostrogradsky, "rational/ostrogradsky");
 
-// page!(residues, "rational/residues");
+page!(residues, "rational/residues");
 
-// page!(rothstein_trager, "rational/rothstein_trager");
+page!(rothstein_trager, "rational/rothstein_trager");
 
 page!(lazard_rioboo_trager, "rational/lazard_rioboo_trager");
 

@@ -95,7 +95,7 @@ fn kriz_3_4_and_4_matrix_method() {
 fn exercises() {
     let inverse = P::one().quotient_modulo(&polynomial("x^2 + 1"), &polynomial("x^3 - 2")).unwrap();
     let sheet = Sheet::new()
-        .steps("euclid", &steps(gcd::euclid, ["x^4 + x^3 - x - 1", "x^3 + 2x^2 + 2x + 1"]))
+        .steps("euclid", &steps(gcd::euclid, ["x^4 + 2x^3 + x + 2", "x^3 + x^2 + 2x + 2"]))
         .steps("extended", &steps(extended, ["x^2 + 1", "x^3 - 2"]))
         .value("inverse", &inverse)
         .steps("matrix", &steps(gcd::matrix_method, ["x^3 - x", "x^3 + x^2"]));
