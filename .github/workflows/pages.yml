@@ -35,7 +35,6 @@ jobs:
           CHROMIUM: google-chrome
           # Every link is relative. Only the "not found" page needs to know where the site is.
           MDBOOK_OUTPUT__HTML__SITE_URL: ${{ steps.pages.outputs.base_path }}/
-      - run: cp target/book.pdf target/book/
       - uses: actions/upload-pages-artifact@v3
         with:
           path: target/book

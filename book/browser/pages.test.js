@@ -52,6 +52,6 @@ test("search finds Hermite, and shows no TeX", () =>
 
 test("the print page holds every page", () =>
   visit("print.html", async (page) => {
-    assert.equal(await page.locator(".contents li").count(), PAGES.length);
+    assert.equal(await page.locator(".contents .entry").count(), PAGES.length);
     assert.equal(await page.locator("[data-slot]").count(), 0);
   }));

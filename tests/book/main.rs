@@ -74,7 +74,7 @@ fn every_chapter_has_exercises_with_hints_and_solutions() {
 
 #[test]
 fn the_rules_catch_what_they_are_for() {
-    let page = Page { path: "rational/unwritten.md".into(), title: "Unwritten".into(), number: Some(1) };
+    let page = Page { path: "rational/unwritten.md".into(), number: Some(1), ..Page::default() };
     let exercise = r#"<div class="exercise" data-level="1"><details class="hint"><details class="solution">"#;
     let cases: [(Rule, &str, &str); 13] = [
         (rules::includes_resolve, "{{#include nowhere.rs}}", "no such file"),

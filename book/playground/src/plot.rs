@@ -1,7 +1,6 @@
 //! Points on the graphs of an integrand and its antiderivative.
 
-use std::f64::consts::TAU;
-
+use antiderivative::algebra::real_roots::RealRoot;
 use antiderivative::expr::Expr;
 use antiderivative::integrate::definite::Bound;
 use antiderivative::{Error, integrate_with};
@@ -35,10 +34,10 @@ pub(crate) fn plot(request: &Request) -> Result<Option<Plot>, Error> {
     let in_x = |e: &Expr| e.substitute(&report.variable, &Expr::x());
     let (f, answer) = (in_x(&report.integrand), report.answer().map(in_x));
 
-    let landmarks =
-        poles(&f, (-TAU, TAU), true).into_iter().chain(bounds.into_iter().flat_map(<[f64; 2]>::from));
+    let exact = exact_poles(&f);
+    let landmarks = exact.iter().flatten().copied().chain(bounds.into_iter().flat_map(<[f64; 2]>::from));
     let x = window(landmarks.filter(|x| x.is_finite()));
-    let poles = poles(&f, x, false);
+    let poles = exact.unwrap_or_else(|| apparent_poles(|x| f.approximate(x), x));
     let integrand = trace(|x| f.approximate(x), x, &poles);
     let antiderivative = answer.map(|answer| trace(|x| answer.approximate(x), x, &poles)).unwrap_or_default();
     let bounds = bounds.map(|(from, to)| (from.clamp(x.0, x.1), to.clamp(x.0, x.1)));
@@ -46,8 +45,35 @@ pub(crate) fn plot(request: &Request) -> Result<Option<Plot>, Error> {
     Ok(y.map(|y| Plot { x, y, integrand, antiderivative, poles, bounds }))
 }
 
-fn poles(_f: &Expr, _x: (f64, f64), _all: bool) -> Vec<f64> {
-    Vec::new()
+/// The real poles of `f`, if it is a rational function.
+fn exact_poles(f: &Expr) -> Option<Vec<f64>> {
+    let f = f.to_rational_function(&Expr::x()).ok()?;
+    Some(f.denominator().real_roots().iter().map(RealRoot::to_f64).collect())
+}
+
+/// The peaks of |f| that go on growing like a power as one closes in. They serve the picture, and prove nothing.
+fn apparent_poles(f: impl Fn(f64) -> f64, range: (f64, f64)) -> Vec<f64> {
+    let size = |x: f64| f(x).abs().max(0.0); // Zero where f has no real value.
+    let points: Vec<_> = samples(range).map(|x| (x, size(x))).collect();
+    let peaks = points.windows(3).filter(|near| near[0].1 < near[1].1 && near[1].1 >= near[2].1);
+    let climb = |near: &[(f64, f64)]| {
+        let (mut top, mut step) = (near[1].0, near[2].0 - near[1].0);
+        for _ in 0..40 {
+            step /= 2.0;
+            top =
+                [top - step, top + step].into_iter().fold(top, |a, b| if size(b) > size(a) { b } else { a });
+        }
+        top
+    };
+    let around = |x: f64, distance: f64| size(x - distance).max(size(x + distance));
+    let grows = |&x: &f64| [1e-3, 1e-5].iter().all(|&far| around(x, far / 100.0) > 2.5 * around(x, far));
+    let mut poles: Vec<_> = peaks.map(climb).filter(grows).map(|x| (x * 1e6).round() / 1e6).collect();
+    poles.dedup();
+    poles
+}
+
+fn samples((low, high): (f64, f64)) -> impl Iterator<Item = f64> {
+    (0..=SAMPLES).map(move |i| low + (high - low) * i as f64 / SAMPLES as f64)
 }
 
 fn position(bound: &Bound) -> f64 {
@@ -78,9 +104,8 @@ fn height(curves: &[&Curve], has_poles: bool) -> Option<(f64, f64)> {
 }
 
 /// The graph of `f`, broken at the poles, at jumps, and where `f` has no real value.
-pub fn trace(f: impl Fn(f64) -> f64, (low, high): (f64, f64), poles: &[f64]) -> Curve {
-    let at = |i: usize| low + (high - low) * i as f64 / SAMPLES as f64;
-    let points: Vec<_> = (0..=SAMPLES).map(at).map(|x| (x, f(x))).collect();
+pub fn trace(f: impl Fn(f64) -> f64, range: (f64, f64), poles: &[f64]) -> Curve {
+    let points: Vec<_> = samples(range).map(|x| (x, f(x))).collect();
     let joined = |&a: &(f64, f64), &b: &(f64, f64)| {
         a.1.is_finite()
             && b.1.is_finite()

@@ -53,3 +53,14 @@ fn answers_are_checked() {
         ["right", "wrong", "jump"]
     );
 }
+
+#[test]
+fn poles_of_other_functions_are_told_from_peaks() {
+    let poles = |input| reply(&request("plot", input)).plot.unwrap().poles;
+    assert_eq!(poles("1/sqrt(1 - x^2)"), [-1.0, 1.0]);
+    assert_eq!(poles("1/sin(x/2)^2"), [0.0]);
+    assert_eq!(poles("tan(x)").len(), 2);
+    for bounded in ["sin(x)/x", "exp(x)/(x^2 + 1/10000)", "exp(-x^2)"] {
+        assert!(poles(bounded).is_empty(), "{bounded}");
+    }
+}

@@ -80,7 +80,7 @@ class View {
       case "sentence":
         return element("p", "", ...step.spans.map((span) => (typeof span === "string" ? span : this.#formula(span))));
       case "equation":
-        return element("p", "", this.#formula(step, true));
+        return element("p", "equation", this.#formula(step, true));
       case "table":
         return this.#table("", step.rows, element("thead", "", this.#row("th", step.header)));
       case "matrix":
@@ -115,6 +115,7 @@ class View {
       try {
         const typeset = element("span", "");
         katex.render(latex, typeset, { displayMode, strict: false });
+        if (latex.length <= 24) typeset.firstElementChild?.classList.add("short");
         return typeset;
       } catch {
         // What KaTeX cannot set is still worth reading as text.

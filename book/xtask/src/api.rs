@@ -21,13 +21,13 @@ pub fn module_page(module: &str) -> String {
 
 /// Documents the crate into the site.
 pub fn publish(root: &Path, site: &Path, pages: &[Page]) -> Result<()> {
-    // A folder of its own, because `target/doc` may hold other crates, such as the exercises with their solutions.
+    // A folder of its own, because `target/doc` may hold the exercises with their solutions.
     let target = root.join("target/book-api");
     let docs = target.join("doc");
     clear(&docs)?;
-    run(cargo(root)
-        .args(["doc", "--lib", "--no-deps", "--no-default-features", "--target-dir"])
-        .arg(&target))?;
+    let mut document = cargo(root);
+    document.args(["doc", "--lib", "--no-deps", "--no-default-features", "--target-dir"]).arg(&target);
+    run(document.env("CARGO_BUILD_BUILD_DIR", root.join("target")))?;
     for file in source::files(&docs).iter().filter(|file| !file.starts_with('.')) {
         write(&site.join("api").join(file), fs::read(docs.join(file))?)?;
     }

@@ -10,6 +10,7 @@ mod markup;
 mod math;
 mod page;
 mod paper;
+mod pdf;
 mod serve;
 mod site;
 mod source;
@@ -48,7 +49,7 @@ fn run(Arguments { task, edition, port }: Arguments) -> Result<()> {
     match task {
         None => serve::serve(&site::build(root, &edition)?, port),
         Some(Task::Build) => site::build(root, &edition).map(drop),
-        Some(Task::Pdf) => paper::print(&paper::chromium()?, &site::build(root, &edition)?),
+        Some(Task::Pdf) => pdf::print(&pdf::chromium()?, &site::build(root, &edition)?),
     }
 }
 

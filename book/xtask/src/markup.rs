@@ -85,7 +85,10 @@ impl Slots {
             (Some(html), closing, marks) => format!("<span class=\"unbroken\">{html}{marks}</span>{closing}"),
             (None, ..) => found[0].to_owned(),
         });
-        filled.into_owned()
+        filled.replace(
+            r#"<p><span class="katex-display">"#,
+            r#"<p class="equation"><span class="katex-display">"#,
+        )
     }
 }
 

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use crate::api;
-use crate::markup::{pattern, rewrite, splice, way_to_root};
+use crate::markup::{escape, pattern, rewrite, splice, way_to_root};
 use crate::source::{self, Include, Page};
 
 /// Expands the includes, and names the file above each listing.
@@ -19,9 +19,17 @@ pub fn expand(root: &Path, page: &Page, text: &str, faults: &mut Vec<String>) ->
         if let Some(fence) = listing.filter(|fence| fence.language.starts_with("rust")) {
             edits.push((fence.span.start..fence.span.start, caption(page, &include, line)));
         }
-        edits.push((include.span, included));
+        let is_steps = include.file.ends_with(".snap") && listing.is_none();
+        edits.push((include.span, if is_steps { with_stages(&included) } else { included }));
     }
     splice(text, edits)
+}
+
+/// Marks the headings within the steps of a computation, so that they don't look like those of the page.
+fn with_stages(steps: &str) -> String {
+    rewrite(steps, pattern!(r"(?m)^\*\*([^*\n]+)\*\*$"), |found| {
+        format!("<strong class=\"stage\">{}</strong>", &found[1])
+    })
 }
 
 fn caption(page: &Page, Include { file, .. }: &Include, line: usize) -> String {
@@ -35,9 +43,9 @@ pub fn head(page: &Page, text: &str) -> String {
     let (title, body) = text.trim_start().split_once('\n').unwrap_or((text, ""));
     let docs = way_to_root(&page.path) + &api::module_page(module);
     let link = format!("<a href=\"{docs}\"><code>antiderivative::{}</code></a>", module.replace('/', "::"));
-    format!(
-        "<p class=\"chapter-number\">Chapter {number}</p>\n\n{title}\n\n<p class=\"module\">{link}</p>\n\n{body}"
-    )
+    let part = page.part.as_ref().map(|part| format!(" <span>{}</span>", escape(part))).unwrap_or_default();
+    let above = format!("<p class=\"chapter-number\">Chapter {number}{part}</p>");
+    format!("{above}\n\n{title}\n\n<p class=\"module\">{link}</p>\n\n{body}")
 }
 
 /// Turns each link to a page that is `left_out` into its words, so that dropping a chapter breaks no other.
@@ -53,7 +61,7 @@ mod tests {
 
     #[test]
     fn a_link_to_a_dropped_chapter_keeps_its_words() {
-        let page = Page { path: "a/b.md".into(), title: "B".into(), number: Some(1) };
+        let page = Page { path: "a/b.md".into(), ..Page::default() };
         let text = unlink(&page, "[one](../c/d.md#e) and [two](f.md)", |path| path == "c/d.md");
         assert_eq!(text, "one and [two](f.md)");
     }

@@ -1,65 +1,71 @@
-//! The whole book on paper: the print page, and the PDF made from it.
+//! The print page: the whole book, with a title page, contents and running heads.
 
-use std::env;
-use std::path::{Path, PathBuf};
-use std::process::Command;
+use crate::markup::{attribute, escape, pattern};
+use crate::source::Page;
 
-use anyhow::{Context, Result, ensure};
+/// What mdBook puts between two pages.
+const BREAK: &str = r#"<div style="break-before: page; page-break-before: always;"></div>"#;
 
-use crate::markup::{attribute, pattern};
-use crate::tools::{clear, stdout};
-
-/// Gives mdBook's print page a title page and contents, and unfolds its hints and solutions.
-pub fn bind(html: &str, is_for_students: bool) -> String {
-    let title =
-        pattern!("<title>([^<]*)").captures(html).map(|title| title[1].to_owned()).unwrap_or_default();
-    let description = pattern!(r#"<meta name="description"[^>]*>"#).find(html);
-    let subtitle = description.and_then(|tag| attribute(tag.as_str(), "content")).unwrap_or_default();
-    let edition = if is_for_students { "<p>Student edition</p>" } else { "" };
-    let heading = pattern!(
-        r#"(?:<p class="chapter-number">Chapter (\d+)</p>\s*)?<h1 id="([^"]*)"><a [^>]*>(.*?)</a></h1>"#
-    );
-    let entry = |found: regex::Captures| {
-        let number = found.get(1).map_or("", |number| number.as_str());
-        format!("<li><a href=\"#{}\"><b>{number}</b>{}</a></li>", &found[2], &found[3])
-    };
-    let contents: String = heading.captures_iter(html).map(entry).collect();
-    let front = format!(
-        "<main><header class=\"title-page\"><p class=\"title\">{title}</p><p>{subtitle}</p>{edition}</header>\
-         <nav class=\"contents\"><h1>Contents</h1><ol>{contents}</ol></nav>"
-    );
+/// Completes mdBook's print page, and unfolds its hints and solutions.
+pub fn bind(html: &str, pages: &[Page], is_for_students: bool) -> String {
     // On paper a link into the API documentation would name a file on the machine that printed it.
-    let html = pattern!(r#"<a href="api/[^"]*""#).replace_all(html, "<a");
-    html.replacen("<main>", &front, 1).replace("<details", "<details open")
+    let html =
+        pattern!(r#"<a href="api/[^"]*""#).replace_all(html, "<a").replace("<details", "<details open");
+    let Some((before, rest)) = html.split_once("<main>") else { return html };
+    let Some((main, after)) = rest.rsplit_once("</main>") else { return html };
+    let sections =
+        pages.iter().zip(main.split(BREAK)).enumerate().map(|(i, (page, text))| section(i, page, text));
+    let front = title_page(before, is_for_students) + &contents(pages);
+    format!("{before}<main>{front}{}</main>{after}", String::from_iter(sections))
 }
 
-/// The browser that `CHROMIUM` names, or else the first one on PATH.
-pub fn chromium() -> Result<PathBuf> {
-    let usual = ["chromium", "chromium-browser", "google-chrome", "chrome"].map(PathBuf::from);
-    let candidates = env::var_os("CHROMIUM").map_or(usual.to_vec(), |chosen| vec![chosen.into()]);
-    let found = candidates.into_iter().find(|name| stdout(Command::new(name).arg("--version")).is_some());
-    found.context("the PDF needs Chromium or Chrome: put one on PATH, or set CHROMIUM to its program")
+fn title_page(head: &str, is_for_students: bool) -> String {
+    let title =
+        pattern!("<title>([^<]*)").captures(head).map(|title| title[1].to_owned()).unwrap_or_default();
+    let description = pattern!(r#"<meta name="description"[^>]*>"#).find(head);
+    let subtitle = description.and_then(|tag| attribute(tag.as_str(), "content")).unwrap_or_default();
+    let edition = if is_for_students { r#"<p class="edition">Student edition</p>"# } else { "" };
+    let subtitle = escape(&subtitle);
+    format!(r#"<header class="title-page"><p class="title">{title}</p><p>{subtitle}</p>{edition}</header>"#)
 }
 
-/// Prints a built site to `book.pdf`, beside its folder.
-pub fn print(chromium: &Path, site: &Path) -> Result<()> {
-    let (pdf, profile) = (site.with_extension("pdf"), site.with_file_name("book-browser"));
-    if pdf.exists() {
-        std::fs::remove_file(&pdf)?;
+/// The contents. Only a printed copy can tell the page numbers, so their places are left empty.
+fn contents(pages: &[Page]) -> String {
+    let mut html = String::from(r#"<nav class="contents"><h1>Contents</h1><ol>"#);
+    for (i, page) in pages.iter().enumerate() {
+        let class = if i > 0 && pages[i - 1].part != page.part { "entry first" } else { "entry" };
+        let part = page.part.as_ref().filter(|_| i == 0 || class != "entry");
+        html.extend(part.map(|part| format!(r#"<li class="part">{}</li>"#, escape(part))));
+        let number = page.number.map(|number| number.to_string()).unwrap_or_default();
+        let link = format!(r##"<a href="#sheet-{i}"><b>{number}</b>{}</a>"##, escape(&page.title));
+        html += &format!(r#"<li class="{class}">{link}<span data-folio="sheet-{i}"></span></li>"#);
     }
-    let mut command = Command::new(chromium);
-    command.args(["--headless", "--disable-gpu", "--no-first-run", "--disable-background-networking"]);
-    command.args(["--disable-component-update", "--no-pdf-header-footer", "--generate-pdf-document-outline"]);
-    if stdout(Command::new("id").arg("-u")).as_deref() == Some("0") {
-        command.arg("--no-sandbox"); // Chromium refuses to start as root otherwise.
+    html + "</ol></nav>"
+}
+
+/// A page of the site, on sheets that carry its title.
+fn section(index: usize, page: &Page, html: &str) -> String {
+    let head = page.number.map_or(page.title.clone(), |number| format!("{number}. {}", page.title));
+    let head = head.replace(['"', '\\', '<'], "");
+    let name = format!("sheet-{index}");
+    let style = format!(r#"<style>@page {name} {{ @bottom-left {{ content: "{head}"; }} }}</style>"#);
+    format!(r#"{style}<section class="sheet" id="{name}" style="page: {name}">{html}</section>"#)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_contents_name_parts_and_lead_to_chapters() {
+        let pages =
+            crate::source::pages("# Summary\n[Start](a.md)\n# Tools\n- [Gcd](b.md)\n---\n[Index](c.md)");
+        let bound = bind(&format!("<main>one{BREAK}two{BREAK}<details></main>"), &pages, false);
+        assert_eq!(bound.matches(r#"<li class="part">"#).count(), 1);
+        for expected in
+            [r##"Tools</li><li class="entry first"><a href="#sheet-1"><b>1</b>Gcd"##, "1\">two<", "open>"]
+        {
+            assert!(bound.contains(expected), "{expected} is not in {bound}");
+        }
     }
-    command
-        .arg(format!("--user-data-dir={}", profile.display()))
-        .arg(format!("--print-to-pdf={}", pdf.display()));
-    eprintln!("Printing the book");
-    let output = command.arg(site.join("print.html")).output()?;
-    clear(&profile)?;
-    ensure!(pdf.is_file(), "Chromium wrote no PDF: {}", String::from_utf8_lossy(&output.stderr));
-    eprintln!("The PDF is {}", pdf.display());
-    Ok(())
 }

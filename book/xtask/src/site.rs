@@ -148,7 +148,7 @@ impl Build<'_> {
         let edit = |path: &str, change: &dyn Fn(&str) -> String| {
             write(&self.site.join(path), change(&read(&self.site.join(path))?))
         };
-        edit("print.html", &|html| paper::bind(html, self.edition.student))?;
+        edit("print.html", &|html| paper::bind(html, pages, self.edition.student))?;
         for path in
             pages.iter().map(|page| html_path(&page.path)).chain(["index.html".into(), "print.html".into()])
         {
@@ -159,5 +159,6 @@ impl Build<'_> {
 
     fn blame(&mut self, page: &Page, faults: Vec<String>) {
         self.faults.extend(faults.iter().map(|fault| format!("{CHAPTERS}/{}: {fault}", page.path)));
+        self.faults.dedup();
     }
 }

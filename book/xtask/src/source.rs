@@ -10,13 +10,15 @@ use std::path::{Component, Path, PathBuf};
 pub const CHAPTERS: &str = "book/chapters";
 
 /// A line of `SUMMARY.md`.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Page {
     /// The file, from [`CHAPTERS`].
     pub path: String,
     pub title: String,
     /// Chapters are numbered. The introduction and the appendices are not.
     pub number: Option<usize>,
+    /// The heading of the part that a chapter belongs to.
+    pub part: Option<String>,
 }
 
 impl Page {
@@ -33,14 +35,17 @@ impl Page {
 
 /// The pages that a summary lists, in order.
 pub fn pages(summary: &str) -> Vec<Page> {
-    let mut chapters = 1..;
+    let (mut chapters, mut part) = (1.., None);
     let page = |line: &str| {
+        part = line.strip_prefix("# ").map(String::from).or(part.take());
         let (bullet, link) = line.trim().split_once('[')?;
         let (title, path) = link.strip_suffix(')')?.split_once("](")?;
         let number = if bullet.is_empty() { None } else { chapters.next() };
-        Some(Page { path: path.into(), title: title.into(), number })
+        Some(Page { path: path.into(), title: title.into(), number, part: number.and(part.clone()) })
     };
-    summary.lines().filter(|line| line.trim().starts_with(['-', '*', '['])).filter_map(page).collect()
+    // The first line is the summary's own title.
+    let lines = summary.trim_start().lines().skip(usize::from(summary.trim_start().starts_with('#')));
+    lines.filter(|line| line.trim().starts_with(['-', '*', '[', '#'])).filter_map(page).collect()
 }
 
 /// Where a relative `link` in the file `from` leads.

@@ -54,11 +54,11 @@ pub fn circle() -> Result<String> {
 }
 
 pub fn nodal_cubic() -> Result<String> {
-    let mut graph = curve("x^3 + x^2", -1.9..2.3, -1.5..2.3, 2.0)?;
-    cut(&mut graph, "x^3 + x^2", "x/2", &[(-0.55, -0.5), (0.62, -0.13)])?;
-    cut(&mut graph, "x^3 + x^2", "3x/2", &[(0.62, -0.13), (0.62, -0.1)])?;
+    let mut graph = curve("x^3 + x^2", -2.3..2.5, -1.5..2.3, 2.0)?;
+    cut(&mut graph, "x^3 + x^2", "x/2", &[(-0.85, 0.04), (0.5, -0.15)])?;
+    cut(&mut graph, "x^3 + x^2", "3x/2", &[(0.5, -0.15), (0.62, -0.1)])?;
     graph.key("y = tx, with t = 1/2 and t = 3/2", Ink::ACCENT);
-    graph.to_scale(330, "A cubic with a loop crosses itself at the origin. A line through the origin meets it in one more point.")
+    graph.to_scale(400, "A cubic with a loop crosses itself at the origin. A line through the origin meets it in one more point.")
 }
 
 pub fn elliptic_curve() -> Result<String> {
