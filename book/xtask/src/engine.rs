@@ -1,11 +1,13 @@
 //! The integrator compiled to WebAssembly, packed for the pages.
 
 use std::fs;
+use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use anyhow::Result;
 use base64::prelude::{BASE64_STANDARD, Engine};
+use flate2::{Compression, write::GzEncoder};
 use serde_json::json;
 use wasm_bindgen_cli_support::Bindgen;
 
@@ -62,12 +64,15 @@ fn debian_cargo(root: &Path) -> Option<Command> {
 /// Writes the two scripts that a box loads when it is first used.
 ///
 /// The module travels inside a classic script, because a page opened from a file can fetch nothing else.
+/// It is compressed first, since a server compresses base64 badly.
 pub fn publish(root: &Path, module: &Path, site: &Path) -> Result<()> {
     let mut bindgen = Bindgen::new();
     bindgen.input_path(module).no_modules(true)?.remove_name_section(true).remove_producers_section(true);
     let mut bound = bindgen.generate_output()?;
     let worker = format!("{}\n{}", bound.js(), read(&root.join("book/theme/live/worker.js"))?);
-    let engine = json!({ "worker": worker, "wasm": BASE64_STANDARD.encode(bound.wasm_mut().emit_wasm()) });
+    let mut packed = GzEncoder::new(Vec::new(), Compression::best());
+    packed.write_all(&bound.wasm_mut().emit_wasm())?;
+    let engine = json!({ "worker": worker, "wasm": BASE64_STANDARD.encode(packed.finish()?) });
     write(&site.join("live/integrator.js"), format!("window.integrator = {engine};\n"))?;
     write(&site.join("live/katex.min.js"), read(&root.join("book/theme/katex/katex.min.js"))?)
 }
