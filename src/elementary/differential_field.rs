@@ -84,11 +84,12 @@ pub enum Generator<E> {
 impl<E: Field> Generator<E> {
     /// The derivative θ′, as a polynomial in θ. Panics on log 0, arctan(±i) and artanh(±1).
     pub fn derivative(&self, base: &impl DifferentialField<Element = E>) -> Polynomial<E> {
+        let over = |u: &E, denominator: E| Polynomial::constant(base.derive(u) / denominator);
         match self {
-            Self::Logarithm(u) => Polynomial::constant(base.logarithmic_derivative(u)),
+            Self::Logarithm(u) => over(u, u.clone()),
             Self::Exponential(g) => Polynomial::monomial(base.derive(g), 1),
-            Self::Arctangent(u) => Polynomial::constant(base.derive(u) / (E::one() + u.pow(2))),
-            Self::HyperbolicArctangent(u) => Polynomial::constant(base.derive(u) / (E::one() - u.pow(2))),
+            Self::Arctangent(u) => over(u, E::one() + u.pow(2)),
+            Self::HyperbolicArctangent(u) => over(u, E::one() - u.pow(2)),
         }
     }
 }
@@ -161,7 +162,8 @@ impl<K: DifferentialField> AlgebraicExtension<K> {
     // ANCHOR: algebraic
     pub fn new(base: K, minimal: &Polynomial<K::Element>) -> Self {
         let at_theta = |p| Algebraic::new(&p, minimal);
-        let theta_prime = -at_theta(minimal.map(|a| base.derive(a))) / at_theta(minimal.derivative());
+        let varied = minimal.map(|a| base.derive(a));
+        let theta_prime = -at_theta(varied) / at_theta(minimal.derivative());
         Self { base, minimal: minimal.monic(), theta_prime }
     }
     // ANCHOR_END: algebraic

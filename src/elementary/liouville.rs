@@ -90,7 +90,7 @@ pub fn descend<K: DifferentialField>(
         lower = lower.plus_log(v.coefficient(1), w.clone());
     }
     for (c, u) in &form.logarithms {
-        // The monic factors of the uᵢ cancel one another, but for powers of an exponential: log θ is g.
+        // The monic factors of the uᵢ cancel, but for powers of an exponential: log θ is g.
         let c = c.as_constant()?;
         if let Generator::Exponential(g) = field.generator() {
             let power = u.numerator().degree() as i64 - u.denominator().degree() as i64;
@@ -109,13 +109,14 @@ pub fn average<K: DifferentialField>(
     form: &Form<Algebraic<K::Element>>,
     field: &AlgebraicExtension<K>,
 ) -> Option<Form<K::Element>> {
-    let in_base = |a: &Algebraic<K::Element>| a.value().is_constant().then(|| a.value().leading());
+    let in_base = |a: &Algebraic<_>| a.value().is_constant().then(|| a.value().leading());
     in_base(&form.derivative(field).ok()?)?;
     let n = K::Element::integer(field.degree() as i64);
-    let start = Form::new(field.trace(&form.v) / &n);
-    form.logarithms
-        .iter()
-        .try_fold(start, |lower, (c, u)| Some(lower.plus_log(in_base(c)? / &n, field.norm(u))))
+    let mut lower = Form::new(field.trace(&form.v) / &n);
+    for (c, u) in &form.logarithms {
+        lower = lower.plus_log(in_base(c)? / &n, field.norm(u));
+    }
+    Some(lower)
 }
 // ANCHOR_END: average
 

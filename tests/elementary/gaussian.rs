@@ -93,6 +93,7 @@ fn worked_answers() {
         ("cosine", "exp(x)*cos(x)"),
         ("power", "x*2^x"),
         ("logarithm", "1/log(x) - 1/log(x)^2"),
+        ("free", "exp(1/x)/x^3"),
         ("moment", "(4x^4 - 3)*exp(-x^2)"),
     ] {
         sheet = sheet.value(name, &answer(gaussian::integrate, text, 1.5, 3.0));

@@ -24,6 +24,7 @@ fn worked_answers() {
         ("mixed", "(x + 1)*exp(x)/(x*exp(x) + 1)"),
         ("tanh", "tanh(x)"),
         ("exercise", "log(x)/(x + 1)^2"),
+        ("cancellation", "log(x)/(x + 1) + log(x + 1)/x"),
     ] {
         sheet = sheet.value(name, &answer(risch::integrate, text, 1.5, 3.0));
         sheet = sheet.steps(&format!("{name}_steps"), &steps(risch::integrate, text));
@@ -39,6 +40,7 @@ fn each_kind_of_argument() {
         ("dilogarithm", "log(x)/(x + 1)"),
         ("residue", "1/(x + log(x))"),
         ("leading", "atan(x)^2"),
+        ("li", "1/log(x)"),
         ("equation", "exp(x)/x + 1/(exp(x) + 1)"),
         ("parts", "exp(x)*log(x)"),
         ("substitution", "exp(exp(x))"),
@@ -61,6 +63,11 @@ fn arctangents_do_not_jump() {
         ("atan((exp(2x) - 3)/(exp(x) - 2))", -2.0, 2.0),
         ("atan((exp(x) + x)/(exp(x) - 3))", -2.0, 2.1),
         ("atan((atan(x) - 1)/x)", -2.0, 2.1),
+        // Numerator and denominator vanish together, at 1 and at 0.
+        ("atan(log(x)/(x - 1))", 0.3, 2.1),
+        ("atan((exp(x) - 1)/(x^2 - 2x))", 0.3, 3.1),
+        // They nearly do.
+        ("atan((exp(x) - 1.01)/x)", -1.0, 1.1),
     ] {
         answer(risch::integrate, &derivative(text), a, b);
     }
@@ -87,6 +94,55 @@ fn residues_may_be_irrational() {
     {
         answer(risch::integrate, text, -2.0, 0.5);
     }
+}
+
+#[test]
+fn residues_need_no_short_form() {
+    for (text, a, b) in [
+        ("(1 + 1/x)/((x + log(x))^5 - (x + log(x)) - 1)", 0.2, 1.0),
+        ("(1 + exp(x))*(x + exp(x))^2/((x + exp(x))^3 + x + exp(x) + 1)", -0.5, 2.0),
+        ("(1 - log(x))*x/(log(x)^3 + x^2*log(x) + x^3)", 0.8, 3.0),
+        ("(x - 1)*exp(2x)/(exp(3x) + x^2*exp(x) + x^3)", -0.4, 2.0),
+    ] {
+        answer(risch::integrate, text, a, b);
+    }
+}
+
+#[test]
+fn hyperbolic_integrands_get_hyperbolic_answers() {
+    for (text, expected) in [
+        ("1/cosh(x)^2", "tanh(x)"),
+        ("coth(2x)", "log|sinh(2*x)|/2"),
+        ("coth(x)^2", "x - coth(x)"),
+        ("sinh(x)/cosh(x)^2", "-sech(x)"),
+        ("x/cosh(x)^2", "x*tanh(x) - log(cosh(x))"),
+        ("1/cosh(x)", "2*atan(exp(x))"),
+    ] {
+        assert_eq!(answer(risch::integrate, text, -2.0, -0.5).to_string(), expected);
+    }
+}
+
+#[test]
+fn hopeless_terms_can_cancel() {
+    for text in [
+        "log(x)/(x - 1) + log(1 - x)/x",
+        "exp(x^2)*(2x*log(x) + 1/x)",
+        "sin(x)/x + cos(x)*log(x)",
+        "x/(exp(x) - 1) + log(1 - exp(-x))",
+        "atan(x)/x + atan(-x)/x + 1",
+    ] {
+        answer(risch::integrate, text, 0.2, 0.9);
+    }
+    for text in ["log(x)/(1 - x) + log(1 - x)/x", "exp(x)*log(x) + 2*exp(x)/x"] {
+        refutation(risch::integrate, text);
+    }
+}
+
+#[test]
+fn a_factor_that_is_zero_in_disguise_proves_nothing() {
+    let f = expr("(10^20*(log(2) + log(5)) - 10^20*log(10))*x/(exp(x) - 1)");
+    assert_eq!(risch::integrate(&f, &mut Working::silent()), None);
+    refutation(risch::integrate, "(log(2) + log(5) - log(11))*x/(exp(x) - 1)");
 }
 
 #[test]
@@ -137,9 +193,10 @@ fn what_is_not_proved_is_not_claimed() {
     for text in ["x^x", "exp(x^2 + exp(x))", "exp(x)*log(x)*atan(x) + 1/log(x)", "abs(x)*log(x^2 + 1)"] {
         assert_eq!(risch::integrate(&expr(text), &mut Working::silent()), None, "{text}");
     }
-    // The residues are the roots of a quintic with no short form, and x is in the logarithms.
-    let verdict =
-        risch::integrate(&expr("(1 + 1/x)/((x + log(x))^5 - (x + log(x)) - 1)"), &mut Working::silent());
+    // The residues have no short form, and the logarithms are functions of a quotient that has poles.
+    let u = expr("(log(x) + 1)/(x - 2)");
+    let f = u.derivative(&Expr::x()) / (u.clone().pow(3) + u + 1);
+    let verdict = risch::integrate(&f, &mut Working::silent());
     assert!(matches!(verdict, Some(Verdict::Unsupported(_))));
 }
 

@@ -1,8 +1,10 @@
 //! Risch's differential equation R′ + aR = b, solved in rational functions.
 
 use super::constant::{Constant, natural_roots};
+use super::real::factored;
 use crate::algebra::{Polynomial, RationalFunction, Ring};
 use crate::expr::{Expr, Express};
+use crate::limits::checkpoint;
 use crate::working::Working;
 
 /// Why no rational function R satisfies R′ + aR = b.
@@ -56,13 +58,52 @@ fn denominator_bound<C: Constant>(
     let lowered = |p: &Polynomial<C>| p.gcd(&p.derivative());
     let forced = lowered(b.denominator()) / lowered(&a.denominator().gcd(b.denominator()));
     let hidden = hidden_poles(a);
+    explain_poles(a, b, &hidden, working);
     Ok(&forced / forced.gcd(&hidden) * hidden)
 }
 // ANCHOR_END: denominator
 
-const STRAY_POLE: &str = "Where ${} = 0$, the right side has a pole of order 1 and the coefficient of $R$ has none. \
-    If $R$ has no pole there, neither has the left side. If $R$ has a pole of order $m ≥ 1$, \
+const STRAY_POLE: &str = "Where ${} = 0$, the right side has a pole of order 1 and the coefficient of $R$ \
+    has none. If $R$ has no pole there, neither has the left side. If $R$ has a pole of order $m ≥ 1$, \
     the left side has one of order $m + 1 ≥ 2$. So there is no rational solution.";
+
+/// Says, for each pole of b, how high a pole R can have there.
+fn explain_poles<C: Constant>(
+    a: &RationalFunction<C>,
+    b: &RationalFunction<C>,
+    hidden: &Polynomial<C>,
+    working: &mut Working,
+) {
+    if !working.is_recording() {
+        return;
+    }
+    let mut poles = Vec::new();
+    for (mut regular, in_b) in b.denominator().squarefree_factors() {
+        for (p, in_a) in a.denominator().squarefree_factors() {
+            let shared = regular.gcd(&p);
+            regular = regular / &shared;
+            poles.push((shared, in_a, in_b));
+        }
+        poles.push((regular, 1, in_b));
+    }
+    for (p, rise, in_b) in poles.iter().filter(|(p, ..)| !p.is_constant()) {
+        let conclusion = if in_b > rise { "$m = {}$" } else { "$R$ has no pole there" };
+        let template = format!("{ORDERS} so {conclusion}.");
+        working.say(&template, &[p, rise, in_b, &in_b.saturating_sub(*rise)]);
+    }
+    let elsewhere = if poles.is_empty() { "A pole of $R$" } else { "A pole of $R$ anywhere else" };
+    working.say(&format!("{elsewhere} would give the left side a pole that the right side lacks."), &[]);
+    if !hidden.is_constant() {
+        working.say(
+            "The exception is a simple pole of the coefficient with residue $m$, where the highest terms \
+             cancel. That allows the factor ${}$ in the denominator.",
+            &[hidden],
+        );
+    }
+}
+
+const ORDERS: &str = "Where ${} = 0$, a pole of $R$ of order $m$ gives the left side one of order $m + {}$. \
+    The right side has one of order {},";
 
 /// The monic polynomial whose roots are the poles of order 1.
 fn simple_poles<C: Constant>(f: &RationalFunction<C>) -> Polynomial<C> {
@@ -88,6 +129,8 @@ fn hidden_poles<C: Constant>(a: &RationalFunction<C>) -> Polynomial<C> {
     natural_roots(resultant.numerator()).into_iter().map(with_residue).product()
 }
 
+const COLUMNS: [&str; 3] = ["\"term\"", "\"adds to the left\"", "\"still to match\""];
+
 /// The equation A·N′ + B·N = T, for a polynomial N.
 struct PolynomialEquation<C> {
     a: Polynomial<C>,
@@ -112,14 +155,10 @@ impl<C: Constant> PolynomialEquation<C> {
         let name = if denominator.is_one() { "R" } else { "N" };
         let equation = Self { b: cleared(&a), target: cleared(&b), a: common, name };
         if denominator.is_one() {
-            working.say("A pole of $R$ would give the left side a pole that the right side lacks, or one of higher order.", &[]);
             working.say("So $R$ is a polynomial.", &[]);
         } else {
-            let quotient = Expr::symbol(name) / denominator.express(working.variables());
-            working.say(
-                "The orders of the poles on the two sides allow only $R = {}$, with a polynomial $N$.",
-                &[&quotient],
-            );
+            let quotient = Expr::symbol(name) / factored(&denominator.clone().into(), working.variables());
+            working.say("So $R = {}$, with a polynomial $N$, and the equation becomes", &[&quotient]);
         }
         if !denominator.is_one() || !equation.a.is_one() {
             working.show("{} = {}", &[&left_side(name, &equation.a, &equation.b, working), &equation.target]);
@@ -148,8 +187,8 @@ impl<C: Constant> PolynomialEquation<C> {
     }
 
     fn degree_bound(&self, working: &mut Working) -> Result<usize, Obstruction<C>> {
-        let matching = usize::try_from(self.target.degree() as i64 - self.shift()).ok();
-        let bound = matching.max(self.exception());
+        let matching = self.target.degree() as i64 - self.shift();
+        let bound = usize::try_from(matching).ok().max(self.exception());
         self.explain_degree(bound, working);
         bound.ok_or(Obstruction::Degree)
     }
@@ -170,31 +209,34 @@ impl<C: Constant> PolynomialEquation<C> {
         }
     }
 
-    /// The N, of at most this `degree`, that cancels the most of `target` from the top down; and what it leaves.
+    /// The N, of at most this `degree`, that cancels the most of `rest` from the top; and what it leaves.
     // ANCHOR: eliminate
-    fn eliminate(&self, target: &Polynomial<C>, degree: usize, working: &mut Working) -> [Polynomial<C>; 2] {
-        let (mut n, mut rest, exception) = (Polynomial::zero(), target.clone(), self.exception());
+    fn eliminate(
+        &self,
+        mut rest: Polynomial<C>,
+        degree: usize,
+        working: &mut Working,
+    ) -> (Polynomial<C>, Polynomial<C>) {
+        let (mut n, exception) = (Polynomial::zero(), self.exception());
         for k in (0..=degree).rev().filter(|&k| Some(k) != exception) {
+            checkpoint();
             let image = self.image(k);
             let c = rest.coefficient(image.degree()) / image.leading();
             let (term, effect) = (Polynomial::monomial(c.clone(), k), image.scaled(&c));
             (n, rest) = (n + &term, rest - &effect);
             if !c.is_zero() {
-                working.row(
-                    &["\"term\"", "\"adds to the left\"", "\"still to match\""],
-                    &[&term, &effect, &rest],
-                );
+                working.row(&COLUMNS, &[&term, &effect, &rest]);
             }
         }
-        [n, rest]
+        (n, rest)
     }
     // ANCHOR_END: eliminate
 
     fn solve(&self, degree: usize, working: &mut Working) -> Result<Polynomial<C>, Obstruction<C>> {
-        let [mut n, mut rest] = self.eliminate(&self.target, degree, working);
+        let (mut n, mut rest) = self.eliminate(self.target.clone(), degree, working);
         if let Some(k) = self.exception().filter(|_| !rest.is_zero()) {
-            // The coefficient of xᵏ is still free. Lower terms go with it, so as not to disturb what is matched.
-            let [lower, effect] = self.eliminate(&self.image(k), k, &mut Working::silent());
+            // The coefficient of xᵏ is still free. Lower terms go with it, to keep what is matched.
+            let (lower, effect) = self.eliminate(self.image(k), k, &mut Working::silent());
             let free = Polynomial::monomial(C::one(), k) - lower;
             working.say(
                 "A multiple of {} is still free. It adds that multiple of {} to the left.",
@@ -203,13 +245,18 @@ impl<C: Constant> PolynomialEquation<C> {
             if !effect.is_zero() {
                 let c = rest.coefficient(effect.degree()) / effect.leading();
                 (n, rest) = (n + free.scaled(&c), rest - effect.scaled(&c));
+                working.say(
+                    "The coefficients of $x^{}$ force the multiple to be {}, which leaves {} to match.",
+                    &[&effect.degree(), &c, &rest],
+                );
             }
         }
         if rest.is_zero() {
             return Ok(n);
         }
         working.say(
-            "Every choice was forced, and the coefficients of $x^{}$ now say $0 = {}$. So there is no rational solution.",
+            "Every choice was forced, and the coefficients of $x^{}$ now say $0 = {}$. \
+             So there is no rational solution.",
             &[&rest.degree(), &rest.leading()],
         );
         Err(Obstruction::Inconsistent(rest))

@@ -107,7 +107,9 @@ fn decide<C: Constant>(
 
 fn introduce<C: Constant>(sum: &Sum<C>, working: &mut Working) {
     working.heading("Liouville's criterion for exponentials");
-    if sum.0.len() > 1 {
+    if sum.0.is_empty() {
+        working.say("The terms of the integrand cancel.", &[]);
+    } else if sum.0.len() > 1 {
         working.say("The integrand is the sum of these terms $f·exp(g)$:", &[]);
         sum.0.iter().for_each(|term| working.row(&["f", "g"], &[&term.f, &term.g]));
     }
@@ -118,7 +120,8 @@ fn introduce<C: Constant>(sum: &Sum<C>, working: &mut Working) {
 
 /// The integral R·exp(g) of a term f·exp(g) whose g is not constant, or the reason that none is elementary.
 // ANCHOR: term
-fn integrate_term<C: Constant>(Term { f, g }: &Term<C>, working: &mut Working) -> Result<Term<C>, String> {
+fn integrate_term<C: Constant>(term: &Term<C>, working: &mut Working) -> Result<Term<C>, String> {
+    let Term { f, g } = term;
     working.say(CRITERION, &[f, g]);
     match solve(&g.derivative(), f, working) {
         Ok(r) => Ok(Term { f: r, g: g.clone() }),
@@ -146,8 +149,9 @@ fn refuted<C: Constant>(
     }
     if alike > 1 {
         working.say(
-            "Where exponents differ by a constant, the terms stay independent: by the Lindemann–Weierstrass theorem, \
-             the exponentials of different algebraic numbers are linearly independent over the algebraic numbers.",
+            "Where exponents differ by a constant, the terms stay independent: by the Lindemann–Weierstrass \
+             theorem, the exponentials of different algebraic numbers are linearly independent over the \
+             algebraic numbers.",
             &[],
         );
     }

@@ -4,7 +4,7 @@ use crate::Verdict;
 use crate::algebra::{Field, Rational, Ring};
 use crate::expr::Function::{Abs, Cosh, Exp, Log};
 use crate::expr::{Expr, Express};
-use crate::working::Working;
+use crate::working::{Formula, Working};
 
 /// An expression that equals `e` wherever that is defined, with exp and log cancelled against each other.
 pub(crate) fn tidy(e: &Expr) -> Expr {
@@ -180,7 +180,7 @@ impl Substitution {
                 "Replace $x$ by ${}$, and multiply by its derivative. The integral becomes",
                 &[&self.old],
             );
-            working.show("∫ {} dx", &[&g]);
+            working.show("{}", &[&integral_of(&g, working)]);
             working.say(
                 "Replacing $x$ by ${}$ leads back, so both integrals are elementary or neither is.",
                 &[&self.new],
@@ -188,12 +188,20 @@ impl Substitution {
             Some(match decide(&g, working)? {
                 Verdict::Elementary(answer) => Verdict::Elementary(composed(&answer, &self.new)),
                 Verdict::NonElementary(reason) => Verdict::NonElementary(
-                    working.phrase("replacing $x$ by ${}$ gives $∫ {} dx$; ", &[&self.old, &g]) + &reason,
+                    working.phrase(
+                        "replacing $x$ by ${}$ gives ${}$; ",
+                        &[&self.old, &integral_of(&g, working)],
+                    ) + &reason,
                 ),
                 other => other,
             })
         })
     }
+}
+
+/// The formula ∫ `f` dx, with brackets around a sum.
+pub(crate) fn integral_of(f: &Expr, working: &Working) -> Formula {
+    working.formula(if f.terms().len() > 1 { "∫ ({}) dx" } else { "∫ {} dx" }, &[f])
 }
 
 /// The function `outer`(`inner`).

@@ -3,6 +3,7 @@
 //! Rioboo's conversion removes θ from the denominators. What it leaves there is a polynomial in x, at whose real roots
 //! the arctangent would still jump; the formula for half an angle mends that.
 
+use super::Qx;
 use super::write::{clearing_factor, expanded};
 use crate::algebra::real_roots::{RealRoot, sample_points};
 use crate::algebra::{Field, Polynomial, Rational, RationalFunction, Ring, Surd};
@@ -13,16 +14,17 @@ use crate::rational::rioboo;
 /// A polynomial in θ over the real rational functions of x.
 type Real = Polynomial<RationalFunction<Surd>>;
 
-/// A value is taken to have its computed sign if it is at least this fraction of the terms that it is the sum of.
-const MARGIN: f64 = 1e-9;
+/// The most binary digits that are computed to find a sign.
+const MAX_BITS: usize = 1024;
 
 /// A function with the derivative of arctan(`p`/`q`), continuous wherever θ is. `p` and `q` are polynomials in x too.
 pub(super) fn continuous_arctangents(p: &Real, q: &Real, theta: &Expr) -> Option<Expr> {
     without_jumps(p, q, theta).or_else(|| {
+        let is_singular = |root: &RealRoot| vanishes_at(p, root, theta) && vanishes_at(q, root, theta);
         let term = |t: &Real| {
             let factor = clearing_factor(t);
             let (n, m) = (t.scaled(&factor), Real::constant(factor));
-            without_jumps(&n, &m, theta).or_else(|| by_half_angle(&n, &m, theta))
+            without_jumps(&n, &m, theta).or_else(|| by_half_angle(&n, &m, is_singular, theta))
         };
         let arguments = rioboo::arctangents(p, q, &Ring::one());
         Some(Expr::sum(arguments.iter().map(term).collect::<Option<Vec<_>>>()?))
@@ -48,24 +50,63 @@ fn without_jumps(p: &Real, q: &Real, theta: &Expr) -> Option<Expr> {
     }
 }
 
-/// Whether `p` is a polynomial in x with no real root, perhaps times a power of an exponential.
-fn never_vanishes(p: &Real, theta: &Expr) -> bool {
+/// Whether `p` is a polynomial in x with no root where θ is real, perhaps times a power of an exponential.
+pub(super) fn never_vanishes(p: &Real, theta: &Expr) -> bool {
     let is_monomial =
         p.is_constant() || matches!(theta, Expr::Call(Function::Exp, _)) && p.terms().count() == 1;
-    is_monomial && real_roots(p).is_some_and(|roots| roots.is_empty())
+    is_monomial && real_roots(p, theta).is_some_and(|roots| roots.is_empty())
 }
 
-/// The real roots of the leading coefficient of `p`, if that is a multiple of a polynomial over ℚ.
-fn real_roots(p: &Real) -> Option<Vec<RealRoot>> {
-    Some(over_rationals(&p.leading().numerator().monic().into())?.numerator().real_roots())
+/// The roots, where θ is real, of the leading coefficient of `p`, if that is a multiple of one over ℚ.
+fn real_roots(p: &Real, theta: &Expr) -> Option<Vec<RealRoot>> {
+    let mut roots = over_rationals(&p.leading().numerator().monic().into())?.numerator().real_roots();
+    if let Some((function, u)) = call(theta) {
+        roots.retain(|root| {
+            let sign = |f: &Qx| root.sign_of(&(f.numerator() * f.denominator()));
+            match function {
+                Function::Log => sign(&u).is_gt(),
+                Function::Atanh => sign(&(Qx::one() - u.pow(2))).is_gt(),
+                Function::Acoth => sign(&(u.pow(2) - Qx::one())).is_gt(),
+                _ => root.sign_of(u.denominator()).is_ne(),
+            }
+        });
+    }
+    Some(roots)
+}
+
+/// The function that θ applies, and its argument.
+fn call(theta: &Expr) -> Option<(Function, Qx)> {
+    let Expr::Call(function, u) = theta else { return None };
+    match &**u {
+        // log|u| is real where log u² is, and vanishes where that does.
+        Expr::Call(Function::Abs, u) => Some((*function, u.to_rational_function(&Expr::x()).ok()?.pow(2))),
+        u => Some((*function, u.to_rational_function(&Expr::x()).ok()?)),
+    }
+}
+
+/// Whether `p` is 0 at `root`, because θ is exp 0, log 1 or arctan 0 there. Its other values are transcendental.
+fn vanishes_at(p: &Real, root: &RealRoot, theta: &Expr) -> bool {
+    let Some((function, u)) = call(theta) else { return false };
+    let (distance, value) = match function {
+        Function::Exp => (u, 1),
+        Function::Log => (u - Qx::one(), 0),
+        Function::Atan | Function::Atanh => (u, 0),
+        _ => return false,
+    };
+    let at_value = p.at(&Ring::integer(value));
+    let is_root = |f: &Qx| root.sign_of(f.numerator()).is_eq();
+    is_root(&distance)
+        && (at_value.is_zero()
+            || over_rationals(&at_value.numerator().monic().into()).is_some_and(|f| is_root(&f)))
 }
 
 /// A continuous form of arctan(`n`/`m`), the angle of m + in, where `m` is free of θ.
-fn by_half_angle(n: &Real, m: &Real, theta: &Expr) -> Option<Expr> {
+/// It may jump where the integrand `is_singular`.
+fn by_half_angle(n: &Real, m: &Real, is_singular: impl Fn(&RealRoot) -> bool, theta: &Expr) -> Option<Expr> {
     let write = |p: &Real| expanded(p, theta);
     let (mut roots, mut signs) = (Vec::new(), Vec::new());
-    for root in real_roots(m)?.into_iter().filter(|root| !theta.approximate(root.to_f64()).is_nan()) {
-        signs.push(is_positive_at(&write(n), root.to_f64())?);
+    for root in real_roots(m, theta)?.into_iter().filter(|root| !is_singular(root)) {
+        signs.push(write(n).plain_sign(&root, MAX_BITS).filter(|sign| sign.is_ne())?.is_gt());
         roots.push(root);
     }
     let Some(&last) = signs.last() else { return Some(Function::Atan.of(write(n) / write(m))) };
@@ -92,11 +133,4 @@ fn by_half_angle(n: &Real, m: &Real, theta: &Expr) -> Option<Expr> {
         angle(&(m * m + n * &s), &(m * (n - &s)))
             + Expr::sum(turn.iter().map(|t| Function::Atan.of(t.to_expr()))),
     )
-}
-
-/// Whether `e` is positive at `x`; `None` if it is too close to 0 to tell.
-fn is_positive_at(e: &Expr, x: f64) -> Option<bool> {
-    let (value, size) =
-        (e.approximate(x), e.terms().iter().map(|term| term.approximate(x).abs()).sum::<f64>());
-    (value.abs() >= MARGIN * size.max(1.0)).then_some(value > 0.0)
 }

@@ -3,7 +3,7 @@
 use super::arctangent::continuous_arctangents;
 use super::read::Integrand;
 use super::write::{clearing_factor, expanded};
-use super::{Element, Qx, Tower};
+use super::{Decided, Element, Qx, Tower, pencil};
 use crate::algebra::{Complex, Field, Polynomial, Rational, RationalFunction, Ring, Surd};
 use crate::elementary::gaussian::constant::{over_rationals, parts};
 use crate::expr::{Expr, Express, Function};
@@ -13,20 +13,24 @@ use crate::working::Working;
 /// Checks that the residues of `f`, which is proper and has a squarefree denominator, are constants.
 /// If they are not, this is the reason that no integral is elementary.
 // ANCHOR: residues
-pub(super) fn check_residues(f: &Element, field: &Tower, working: &mut Working) -> Result<(), String> {
+pub(super) fn check_residues(f: &Element, field: &Tower, working: &mut Working) -> Decided<()> {
     let derive = |p: &_| field.derive_polynomial(p);
-    let resultant = lazard_rioboo_trager::residue_subresultants(f, &derive).resultant().monic();
+    let chain = lazard_rioboo_trager::residue_subresultants(f, &derive);
+    let resultant = chain.resultant().monic();
     let shown = resultant.express(&[Expr::symbol("y"), Expr::x()]);
     show_resultant(f, &derive(f.denominator()), &shown, working);
     if with_constant_coefficients(&resultant).is_some() {
         working.say("Its coefficients are constants, and so are its roots.", &[]);
         return Ok(());
     }
-    working
-        .say("A coefficient depends on $x$, so some residue does. In an elementary integral none can.", &[]);
-    Err(working.phrase("the residues are the roots $y$ of ${}$, and they are not all constant", &[&shown]))
+    working.say(VARYING_RESIDUE, &[]);
+    let reason = "the residues are the roots $y$ of ${}$, and they are not all constant";
+    Err(working.phrase(reason, &[&shown]))
 }
 // ANCHOR_END: residues
+
+const VARYING_RESIDUE: &str = "A coefficient depends on $x$, so some residue does. But by Liouville's \
+    theorem, an elementary integral gives residues only through terms $c·log u$, with constant $c$.";
 
 fn show_resultant(f: &Element, d_prime: &Polynomial<Qx>, resultant: &Expr, working: &mut Working) {
     working.heading("The residues");
@@ -53,7 +57,7 @@ pub(super) fn real_form(f: &Element, integrand: &Integrand, working: &mut Workin
     working.show("{}", &[&logarithms.substitute(&integrand.theta, &Expr::symbol("θ"))]);
     if !rest.is_zero() {
         working.say(
-            "and $A/D$ minus their derivative is ${}$, which joins the powers of $θ$.",
+            "and $A/D$ minus their derivative is ${}$, which is added to the term free of $θ$.",
             &[&Element::constant(rest.clone())],
         );
     }
@@ -76,9 +80,17 @@ fn over_residues(f: &Element, integrand: &Integrand) -> Option<(Expr, Qx)> {
     let field = &integrand.field;
     let (mut terms, mut excess) = (Vec::new(), RationalFunction::zero());
     for sum in lazard_rioboo_trager::log_sums(f, &|p| field.derive_polynomial(p), &mut Working::silent()) {
-        let factors = with_constant_coefficients(&sum.residues)?.irreducible_factors();
-        let residues = factors.iter().map(|(q, _)| rioboo::explicit_roots(q)).collect::<Option<Vec<_>>>()?;
-        for c in residues.concat() {
+        let mut residues = Vec::new();
+        for (q, _) in with_constant_coefficients(&sum.residues)?.irreducible_factors() {
+            if let Some(roots) = rioboo::explicit_roots(&q) {
+                residues.extend(roots);
+            } else {
+                let (term, surplus) = pencil::logarithms(&sum, &q, integrand)?;
+                terms.push(term);
+                excess = excess + surplus.map(Complex::rational);
+            }
+        }
+        for c in residues {
             let lift = |a: &Qx| a.map(Complex::<Surd>::rational);
             let monic = sum.argument.map(|p| p.evaluate(&RationalFunction::constant(c.clone()), lift));
             // A denominator in x would make the logarithm infinite at a point where the integrand is not.

@@ -12,7 +12,9 @@
 //! ```
 
 mod arctangent;
+mod hyperbolic;
 mod logarithms;
+mod pencil;
 mod polynomial;
 mod read;
 mod reductions;
@@ -22,7 +24,7 @@ use super::differential_field::{Extension, Generator, RationalFunctions};
 use super::gaussian::rewrite::tidy;
 use crate::Verdict;
 use crate::algebra::{Polynomial, Rational, RationalFunction, Ring};
-use crate::expr::{Expr, Express, Function};
+use crate::expr::{Expr, Express};
 use crate::rational::{self, hermite};
 use crate::working::Working;
 use polynomial::Powers;
@@ -35,6 +37,8 @@ type Qx = RationalFunction<Rational>;
 type Tower = Extension<RationalFunctions<Rational>>;
 /// An element of ℚ(x)(θ).
 type Element = RationalFunction<Qx>;
+/// A result, or the reason that the integral is not elementary.
+type Decided<T> = Result<T, String>;
 // ANCHOR_END: types
 
 /// The verdict on `f`, a function of x; `None` if `f` is not of this class.
@@ -53,9 +57,9 @@ fn integrate_in_one_generator(f: &Expr, working: &mut Working) -> Option<Verdict
         decide(&integrand, working)
     });
     Some(match outcome {
-        Ok(Some(answer)) => Verdict::Elementary(answer),
+        Ok(Some(answer)) => Verdict::Elementary(hyperbolic::restored(answer, f, &integrand, working)),
         Ok(None) => Verdict::Unsupported(
-            "the residues are constant, but no continuous real form was found for the logarithms".into(),
+            "the integral is elementary, but no continuous real form was found for its logarithms".into(),
         ),
         Err(reason) => {
             Verdict::NonElementary(working.phrase("with $θ = {}$, ", &[&integrand.theta]) + &reason)
@@ -65,15 +69,16 @@ fn integrate_in_one_generator(f: &Expr, working: &mut Working) -> Option<Verdict
 
 /// The integral, if it can be written in a real form that does not jump; or the reason that none is elementary.
 // ANCHOR: decide
-fn decide(integrand: &Integrand, working: &mut Working) -> Result<Option<Expr>, String> {
+fn decide(integrand: &Integrand, working: &mut Working) -> Decided<Option<Expr>> {
     let Integrand { field, f, .. } = integrand;
     let (negative_powers, normal) = match field.generator() {
         Generator::Exponential(_) => polynomial::split_negative_powers(f),
         _ => (Vec::new(), f.clone()),
     };
     let (p, proper) = normal.split();
+    show_split(f, &proper, working);
     let reduction = hermite::quadratic(&proper, &|p| field.derive_polynomial(p), working);
-    let simple = &reduction.remainder;
+    let (fraction, simple) = (reduction.rational_part(), &reduction.remainder);
     let mut logarithms = Some((0.into(), Qx::zero()));
     if !simple.is_zero() {
         logarithms::check_residues(simple, field, working)?;
@@ -81,10 +86,16 @@ fn decide(integrand: &Integrand, working: &mut Working) -> Result<Option<Expr>, 
     }
     let (powers, rest) = integrate_powers(&p, negative_powers, field, working)?;
     Ok(logarithms.map(|(logarithms, left_over)| {
-        assemble(&reduction.rational_part(), powers, &(rest + left_over), logarithms, integrand, working)
+        assemble(&fraction, powers, &(rest + left_over), logarithms, integrand, working)
     }))
 }
 // ANCHOR_END: decide
+
+fn show_split(f: &Element, proper: &Element, working: &mut Working) {
+    if working.is_recording() && !proper.is_zero() && f != proper {
+        working.say("It is the proper fraction ${}$, plus ${}$.", &[proper, &(f - proper)]);
+    }
+}
 
 /// The integral of `p` and the `negative` powers of θ, but for a function of x, which is returned with it.
 fn integrate_powers(
@@ -92,7 +103,7 @@ fn integrate_powers(
     negative: Powers,
     field: &Tower,
     working: &mut Working,
-) -> Result<(Powers, Qx), String> {
+) -> Decided<(Powers, Qx)> {
     if !p.is_constant() || !negative.is_empty() {
         working.heading("The powers of θ");
     }
@@ -118,8 +129,8 @@ fn assemble(
     let Integrand { field, theta, .. } = integrand;
     let mut rational = rational::integrate(rest, &mut Working::silent());
     if !rest.is_zero() {
-        working.say("What is left is free of $θ$, and is integrated as a rational function:", &[]);
-        working.show("∫ ({}) dx = {}", &[&rest.to_expr(), &rational.to_expr()]);
+        let sentence = "What is left is the rational function ${}$, whose integral is ${}$.";
+        working.say(sentence, &[&rest.to_expr(), &rational.to_expr()]);
     }
     // If its logarithmic part is a multiple of θ, it joins the term in θ: (x + 1)·log(x + 1). Not so if θ can jump.
     let joins = match field.generator() {
@@ -134,9 +145,6 @@ fn assemble(
             None => powers.push((1, c)),
         }
     }
-    let mut answer = write::sum(fraction, &powers, &rational, theta) + logarithms;
-    if let Expr::Call(Function::Log, u) = theta {
-        answer = answer.substitute(&Function::Abs.of((**u).clone()), u);
-    }
-    tidy(&answer).positive_term_first()
+    let answer = write::sum(fraction, &powers, &rational, theta) + logarithms;
+    tidy(&write::without_needless_bars(&answer, theta)).positive_term_first()
 }

@@ -1,9 +1,10 @@
 //! The last stage: sums of powers of θ, with coefficients in ℚ(x).
 
-use super::{Element, Qx, Tower};
+use super::{Decided, Element, Qx, Tower};
 use crate::algebra::{Field, Polynomial, Ring};
 use crate::elementary::gaussian;
 use crate::expr::Expr;
+use crate::limits::checkpoint;
 use crate::rational::hermite;
 use crate::working::Working;
 
@@ -29,12 +30,12 @@ pub(super) fn split_negative_powers(f: &Element) -> (Powers, Element) {
 
 /// For θ = exp `g`: the integral of `terms`, none of which has k = 0; or the reason that none is elementary.
 // ANCHOR: exponential
-pub(super) fn exponential(terms: &Powers, g: &Qx, working: &mut Working) -> Result<Powers, String> {
+pub(super) fn exponential(terms: &Powers, g: &Qx, working: &mut Working) -> Decided<Powers> {
     let mut integral = Vec::new();
     for (k, p) in terms {
-        working.say(ONE_POWER, &[&Expr::symbol("θ").pow(*k), p, &Expr::symbol("θ").pow(*k)]);
-        let a = g.derivative() * Qx::integer(*k);
-        let q = gaussian::solve(&a, p, working).map_err(|obstruction| obstruction.reason(&a, p, working))?;
+        let (power, a) = (Expr::symbol("θ").pow(*k), g.derivative() * Qx::integer(*k));
+        working.say(ONE_POWER, &[&power, p, &power]);
+        let q = gaussian::solve(&a, p, working).map_err(|why| why.reason(&a, p, working))?;
         integral.push((*k, q));
     }
     Ok(integral)
@@ -50,31 +51,34 @@ pub(super) fn primitive(
     p: &Polynomial<Qx>,
     field: &Tower,
     working: &mut Working,
-) -> Result<(Polynomial<Qx>, Qx), String> {
+) -> Decided<(Polynomial<Qx>, Qx)> {
     let (mut p, mut q) = (p.clone(), Polynomial::zero());
     while !p.is_constant() {
-        let n = p.degree();
-        let (b, c) =
-            limited_integral(&p.leading(), field).map_err(|rest| refuted(&p, &rest, field, working))?;
-        let step =
-            Polynomial::monomial(&c / Qx::integer(n as i64 + 1), n + 1) + Polynomial::monomial(b.clone(), n);
+        checkpoint();
+        let (n, a) = (p.degree(), p.leading());
+        let (b, c) = limited_integral(&a, field).map_err(|h| refuted(&p, &h, field, working))?;
         show_row(&p, &b, &c, q.is_zero(), working);
+        let higher = Polynomial::monomial(c / Qx::integer(n as i64 + 1), n + 1);
+        let step = higher + Polynomial::monomial(b, n);
         (p, q) = (p - field.derive_polynomial(&step), q + step);
     }
     Ok((q, p.leading()))
 }
+// ANCHOR_END: primitive
 
-/// A rational function b and a constant c with a = b′ + cθ′. If there are none, the part of a that has simple poles.
+/// A rational function b and a constant c with a = b′ + cθ′; or else the part of a that has simple poles.
+// ANCHOR: limited
 pub(super) fn limited_integral(a: &Qx, field: &Tower) -> Result<(Qx, Qx), Qx> {
     let (polynomial, proper) = a.split();
-    let reduction = hermite::quadratic(&proper, &Polynomial::derivative, &mut Working::silent());
+    let silent = &mut Working::silent();
+    let reduction = hermite::quadratic(&proper, &Polynomial::derivative, silent);
     let c = &reduction.remainder / field.theta_prime().leading();
     match c.as_constant() {
         Some(_) => Ok((reduction.rational_part() + Qx::from(polynomial.integral()), c)),
         None => Err(reduction.remainder),
     }
 }
-// ANCHOR_END: primitive
+// ANCHOR_END: limited
 
 const LEADING_TERM: &str = "The leading term $a·θ^n$ can only come from $c·θ^(n+1)/(n+1) + b·θ^n$, \
     where $c$ is constant, $b$ is rational and $a = b′ + c·θ′$.";
@@ -90,16 +94,20 @@ fn show_row(p: &Polynomial<Qx>, b: &Qx, c: &Qx, first: bool, working: &mut Worki
 fn refuted(p: &Polynomial<Qx>, rest: &Qx, field: &Tower, working: &mut Working) -> String {
     let (a, power, theta_prime) =
         (p.leading(), Expr::symbol("θ").pow(p.degree() as i64), field.theta_prime().leading());
-    working
-        .say("The coefficient of ${}$ must be $b′ + c·θ′$, with $b$ rational and $c$ constant:", &[&power]);
+    working.say(
+        "If the integral is elementary, the leading coefficient, that of ${}$, is $b′ + c·θ′$ \
+         with $b$ rational and $c$ constant:",
+        &[&power],
+    );
     working.show("{} = b′ + c·({})", &[&a, &theta_prime]);
     working.say(
-        "A derivative $b′$ has no residues. Hermite reduction of the left side leaves ${}$, so that must be $c·θ′$. \
-         Then $c = {}$, which is not constant.",
+        "A derivative $b′$ has no residues. Hermite reduction of the left side leaves ${}$, \
+         so that must be $c·θ′$. Then $c = {}$, which is not constant.",
         &[rest, &rest.over(&theta_prime)],
     );
     working.phrase(
-        "an elementary integral needs a rational $b$ and a constant $c$ with ${} = b′ + c·({})$, but the residues cannot agree",
+        "an elementary integral needs a rational $b$ and a constant $c$ with ${} = b′ + c·({})$, \
+         but the residues cannot agree",
         &[&a, &theta_prime],
     )
 }

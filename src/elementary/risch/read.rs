@@ -42,8 +42,7 @@ pub(super) fn read(e: &Expr) -> Option<Integrand> {
 }
 
 fn read_exponential(e: &Expr, mut g: Qx) -> Option<Integrand> {
-    let power = |other: &_| exponent_ratio(other, &g)?.to_i64().filter(|k| k.abs() <= MAX_MULTIPLE);
-    let mut f = interpret(e, |other| Some(Element::x().powi(power(other)?)))?;
+    let mut f = in_exponential(e, &g)?;
     // A function of θᵏ is simpler with θᵏ as its generator.
     let k = num_integer::gcd(f.numerator().exponent_gcd(), f.denominator().exponent_gcd());
     if k > 1 {
@@ -52,6 +51,12 @@ fn read_exponential(e: &Expr, mut g: Qx) -> Option<Integrand> {
     }
     let theta = Function::Exp.of(g.to_expr());
     Some(Integrand { field: Extension::new(RationalFunctions::new(), Generator::Exponential(g)), f, theta })
+}
+
+/// `e` as a rational function of x and θ = exp `g`, if it is one.
+pub(super) fn in_exponential(e: &Expr, g: &Qx) -> Option<Element> {
+    let power = |other: &_| exponent_ratio(other, g)?.to_i64().filter(|k| k.abs() <= MAX_MULTIPLE);
+    interpret(e, |other| Some(Element::x().powi(power(other)?)))
 }
 
 fn interpret(e: &Expr, value: impl Fn(&Generator<Qx>) -> Option<Element>) -> Option<Element> {
@@ -87,6 +92,10 @@ fn exponent_ratio(generator: &Generator<Qx>, g: &Qx) -> Option<Rational> {
 fn logarithm_ratio(generator: &Generator<Qx>, theta: &Generator<Qx>) -> Option<Rational> {
     match (generator, theta) {
         _ if generator == theta => Some(Rational::one()),
+        (Generator::Arctangent(u), Generator::Arctangent(v))
+        | (Generator::HyperbolicArctangent(u), Generator::HyperbolicArctangent(v)) => {
+            (u + v).is_zero().then(|| -Rational::one())
+        }
         (Generator::Logarithm(u), Generator::Logarithm(v)) => {
             let k = (u.derivative() * v / (v.derivative() * u)).as_constant()?;
             let small = |n| Rational::from(n).to_i64().filter(|n| n.abs() <= MAX_MULTIPLE);

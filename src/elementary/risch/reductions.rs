@@ -3,11 +3,14 @@
 //! Each rule is an equivalence: it carries "not elementary" back as well as an answer. The chain rule is the exception,
 //! since its inner function need have no elementary inverse. It is used for answers only.
 
+use std::collections::BTreeSet;
+
 use super::integrate_in_one_generator;
 use super::read::with_exponentials;
+use super::write::without_needless_bars;
 use crate::algebra::{Rational, Ring};
 use crate::elementary::gaussian;
-use crate::elementary::gaussian::rewrite::{Substitution, as_exponential, composed, tidy};
+use crate::elementary::gaussian::rewrite::{Substitution, as_exponential, composed, integral_of, tidy};
 use crate::expr::Function::{Abs, Acos, Acosh, Acot, Acoth, Asin, Asinh, Atan, Atanh, Exp, Floor, Log, Sign};
 use crate::expr::{Expr, Express};
 use crate::substitution::{curves, weierstrass};
@@ -74,6 +77,7 @@ impl Search {
             Self::chain_rule,
             Self::parts,
             Self::terms,
+            Self::cancellation,
         ];
         let verdict = rules.iter().find_map(|rule| working.attempt(|working| rule(self, f, working)));
         self.depth -= 1;
@@ -102,7 +106,7 @@ impl Search {
         working.say("Set the constant factor ${}$ aside.", &[&constant]);
         match self.decide(&g, working)? {
             Verdict::Elementary(answer) => Some(Verdict::Elementary(answer.distributed(&constant))),
-            refutation => (constant.approximate(0.0).abs() > 1e-6).then_some(refutation),
+            refutation => constant.is_plainly_nonzero(&Rational::zero().into()).ok()?.then_some(refutation),
         }
     }
 
@@ -141,31 +145,64 @@ impl Search {
         candidates.sort_by_key(|v| v.split_exponent().1);
         candidates.into_iter().find_map(|v| {
             working.attempt(|working| {
-                let h = (f / v).simplified();
-                working.heading("Integration by parts");
-                working.say("Differentiate ${}$, and integrate ${}$.", &[v, &h]);
-                let Verdict::Elementary(first) = self.decide(&h, working)? else { return None };
-                let rest = tidy(&(&first * v.derivative(&Expr::x())).simplified());
-                working.say("By parts, the integral is ${}$ minus $∫ {} dx$.", &[&(&first * v), &rest]);
-                Some(match self.decide(&rest, working)? {
-                    Verdict::Elementary(second) => Verdict::Elementary(tidy(
-                        &(first * v + second.distributed(&(-1).into())).simplified(),
-                    )),
-                    Verdict::NonElementary(reason) => Verdict::NonElementary(
-                        working.phrase("integration by parts leaves $∫ {} dx$; ", &[&rest]) + &reason,
-                    ),
-                    other => other,
-                })
+                let (product, rest) = self.by_parts(&(f / v).simplified(), v, f, working)?;
+                self.minus_integral(product, &rest, working)
             })
+        })
+    }
+
+    /// In a sum h·v + r, the integral that is left by parts can be hopeless alone, and cancel against r.
+    fn cancellation(&mut self, f: &Expr, working: &mut Working) -> Option<Verdict> {
+        let terms = multiplied_out(f)?;
+        let candidates = terms.iter().flat_map(Expr::factors).filter(|v| simplifies_when_differentiated(v));
+        candidates.collect::<BTreeSet<_>>().into_iter().find_map(|v| {
+            let (with, without): (Vec<_>, Vec<_>) = terms.iter().partition(|term| term.factors().contains(v));
+            let h = Expr::sum(with.into_iter().map(|term| (term / v).simplified()));
+            let r = Expr::sum(without.into_iter().cloned());
+            working.attempt(|working| {
+                let (product, rest) = self.by_parts(&h, v, f, working)?;
+                if r.is_zero()
+                    || matches!(self.decide(&rest, &mut Working::silent())?, Verdict::Elementary(_))
+                {
+                    return None;
+                }
+                working.say("The other terms of the integrand, ${}$, join the integral that is left.", &[&r]);
+                let rest =
+                    Expr::sum(multiplied_out(&rest).unwrap_or(vec![rest])) + r.distributed(&(-1).into());
+                self.minus_integral(product, &rest.simplified(), working)
+            })
+        })
+    }
+
+    /// H·v and H·v′, where H = ∫ h and h·v is a part of `f`.
+    fn by_parts(&mut self, h: &Expr, v: &Expr, f: &Expr, working: &mut Working) -> Option<(Expr, Expr)> {
+        working.heading("Integration by parts");
+        working.say("Differentiate ${}$, and integrate ${}$.", &[v, h]);
+        let Verdict::Elementary(first) = self.decide(h, working)? else { return None };
+        let first = without_needless_bars(&first, f);
+        Some((&first * v, tidy(&(first * v.derivative(&Expr::x())).simplified())))
+    }
+
+    /// The verdict on `product` − ∫ `rest`.
+    fn minus_integral(&mut self, product: Expr, rest: &Expr, working: &mut Working) -> Option<Verdict> {
+        let left = integral_of(rest, working);
+        working.say("By parts, the integral is ${}$ minus ${}$.", &[&product, &left]);
+        Some(match self.decide(rest, working)? {
+            Verdict::Elementary(second) => {
+                Verdict::Elementary(tidy(&(product + second.distributed(&(-1).into())).simplified()))
+            }
+            Verdict::NonElementary(reason) => Verdict::NonElementary(
+                working.phrase("integration by parts leaves ${}$; ", &[&left]) + &reason,
+            ),
+            other => other,
         })
     }
 
     /// Splits a sum that a rule has produced. Two terms without elementary integrals settle nothing.
     fn terms(&mut self, f: &Expr, working: &mut Working) -> Option<Verdict> {
-        let is_mixed = |e: &&Expr| e.terms().len() > 1 && e.to_rational_function(&Expr::x()).is_err();
-        let sum = f.factors().iter().find(is_mixed).filter(|_| self.depth > 1)?;
+        let terms = multiplied_out(f).filter(|_| self.depth > 1)?;
         let (mut answers, mut refutation) = (Vec::new(), None);
-        for term in sum.distributed(&(f / sum).simplified()).terms() {
+        for term in &terms {
             working.say("Take the term ${}$.", &[term]);
             match self.decide(term, working)? {
                 Verdict::Elementary(answer) => answers.push(answer),
@@ -178,6 +215,13 @@ impl Search {
         }
         refutation.or_else(|| Some(Verdict::Elementary(Expr::sum(answers).simplified())))
     }
+}
+
+/// The terms of `f`, if it has a factor that is a sum and no rational function.
+fn multiplied_out(f: &Expr) -> Option<Vec<Expr>> {
+    let is_mixed = |e: &&Expr| e.terms().len() > 1 && e.to_rational_function(&Expr::x()).is_err();
+    let sum = f.factors().iter().find(is_mixed)?;
+    Some(sum.distributed(&(f / sum).simplified()).terms().to_vec())
 }
 
 /// The product `e` with its sums in a standard order and scale, so that equal ones cancel.
@@ -197,7 +241,8 @@ fn for_logarithm(f: &Expr) -> Option<Substitution> {
     let substitution = f.nodes().filter_map(Substitution::for_logarithm).min_by_key(|s| s.new.size())?;
     let suits =
         |e: &Expr| !matches!(e, Expr::Call(function, _) if *function != Log) || e.contains(&substitution.new);
-    let nests = |e: &Expr| matches!(e, Expr::Call(Log, u) if u.nodes().any(|inner| matches!(inner, Expr::Call(Exp, _))));
+    let is_exponential = |e: &Expr| matches!(e, Expr::Call(Exp, _));
+    let nests = |e: &Expr| matches!(e, Expr::Call(Log, u) if u.nodes().any(is_exponential));
     (f.nodes().all(suits) && !substitution.apply(f).nodes().any(nests)).then_some(substitution)
 }
 

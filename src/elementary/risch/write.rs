@@ -1,11 +1,12 @@
 //! Writing elements of ℚ(x)(θ) so that they have no pole where the function has none.
 
-use super::polynomial::Powers;
+use super::polynomial::{Powers, powers};
 use super::{Element, Qx};
 use crate::algebra::{Field, Polynomial, Rational, RationalFunction, Ring};
 use crate::elementary::gaussian::real::factored;
-use crate::expr::{Expr, Express};
-use crate::rational::{Form, Integral};
+use crate::expr::{Expr, Express, Function};
+use crate::rational::{self, Form, Integral};
+use crate::working::Working;
 
 /// The least common denominator of the coefficients of `p`.
 pub(super) fn clearing_factor<C: Field>(p: &Polynomial<RationalFunction<C>>) -> RationalFunction<C> {
@@ -19,6 +20,21 @@ pub(super) fn expanded<C: Field + Express>(p: &Polynomial<RationalFunction<C>>, 
         Expr::sum(c.to_expr().terms().iter().map(|term| term * theta.clone().pow(k as i64)))
     };
     Expr::sum(p.terms().rev().map(terms))
+}
+
+/// `e` with u in the place of |u| and |−u|, wherever `f` has log u, and so is real only for u > 0.
+pub(super) fn without_needless_bars(e: &Expr, f: &Expr) -> Expr {
+    let as_fraction = |u: &Expr| u.to_rational_function(&Expr::x()).ok();
+    let is_up_to_sign = |u: &Expr, w: &Expr| {
+        u == w || as_fraction(u).is_some_and(|u| as_fraction(w).is_some_and(|w| u == w || u == -w))
+    };
+    e.replace(&|node| {
+        let Expr::Call(Function::Abs, w) = node else { return None };
+        f.nodes().find_map(|call| match call {
+            Expr::Call(Function::Log, u) if is_up_to_sign(u, w) => Some((**u).clone()),
+            _ => None,
+        })
+    })
 }
 
 /// `p` as an element of ℚ(x), times a polynomial in x and θ with coprime integer coefficients.
@@ -76,4 +92,11 @@ pub(super) fn sum(fraction: &Element, powers: &Powers, rational: &Integral, thet
     }
     written(&whole)
         + Integral { polynomial: Polynomial::zero(), fractions: Vec::new(), ..rational.clone() }.to_expr()
+}
+
+/// `f` up to a constant, as a proper fraction plus powers of `theta`.
+pub(super) fn fraction_and_polynomial(f: &Element, theta: &Expr) -> Expr {
+    let (p, proper) = f.split();
+    let free = rational::integrate(&p.coefficient(0).derivative(), &mut Working::silent());
+    sum(&proper, &powers(&p, 0).into_iter().filter(|(k, _)| *k > 0).collect(), &free, theta)
 }
