@@ -80,6 +80,10 @@ pub struct Integration {
     /// The significant digits of a definite integral's decimal value
     #[arg(long, value_name = "N", default_value_t = Options::DEFAULT_DIGITS)]
     digits: usize,
+    /// Tell whether ANSWER is an antiderivative: right, wrong, right but with a jump, or can't tell
+    #[arg(long, value_name = "ANSWER", value_parser = text)]
+    #[arg(conflicts_with_all = ["batch", "from", "to", "method", "steps"])]
+    pub check: Option<String>,
     /// The algorithm; or two with a comma between, for the rational part and the logarithms
     #[arg(long, value_name = "M", value_delimiter = ',', value_parser = methods())]
     method: Vec<Method>,

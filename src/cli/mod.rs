@@ -12,6 +12,7 @@ use std::io::{self, Write};
 use std::process::ExitCode;
 use std::thread::{self, JoinHandle};
 
+use antiderivative::integrate::check::check;
 use antiderivative::integrate::polynomials::{self, Operation};
 use antiderivative::{Error, integrate_with};
 
@@ -96,6 +97,7 @@ fn integrate(request: Integration) -> io::Result<Status> {
                 output::record(line.number, &integrate_with(&line.text, &options), format)
             })
         }
+        (None, [text]) if let Some(answer) = &request.check => print(&check(text, answer, &options), format),
         (None, [text]) => print(&integrate_with(text, &options), format),
         (None, _) => {
             let advice = "give one integrand, in quotes, as in: antiderivative \"x * sin(x)\"";

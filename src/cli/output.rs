@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use std::process::ExitCode;
 
 use antiderivative::expr::Expr;
+use antiderivative::integrate::check::{Check, Finding};
 use antiderivative::integrate::polynomials::Calculation;
 use antiderivative::working::Working;
 use antiderivative::{Error, Outcome, Report};
@@ -63,6 +64,16 @@ impl Reply for Report {
 
     fn status(&self) -> Status {
         if matches!(self.outcome, Outcome::Unsupported { .. }) { Status::NoAnswer } else { Status::Answer }
+    }
+}
+
+impl Reply for Check {
+    fn formula(&self) -> Option<(&Expr, &Working)> {
+        None
+    }
+
+    fn status(&self) -> Status {
+        if self.finding == Finding::Unknown { Status::NoAnswer } else { Status::Answer }
     }
 }
 

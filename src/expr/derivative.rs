@@ -27,6 +27,12 @@ impl Expr {
             Self::Call(Function::Log, bars) if let Self::Call(Function::Abs, u) = &**bars => {
                 if u.is_complex() { Function::Re.of(d(u) / &**u) } else { d(u) / &**u }
             }
+            Self::Call(Function::Log, u)
+                if let [rest @ .., Self::Call(Function::Exp, v)] = u.factors()
+                    && !rest.is_empty() =>
+            {
+                d(&Function::Log.of(Self::product(rest.to_vec()))) + d(v)
+            }
             Self::Call(Function::Abs, u) if u.is_complex() => self * Function::Re.of(d(u) / &**u),
             Self::Call(part @ (Function::Re | Function::Im), u) => part.of(d(u)),
             Self::Call(function, u) => d(u) * function.derivative_at(u),

@@ -1,1 +1,149 @@
-//! The domain module.
+//! Where an expression is real.
+//!
+//! ```
+//! use antiderivative::integrate::domain::{Domain, domain};
+//! use antiderivative::working::Working;
+//!
+//! let f = "sqrt(x^2 - 2) + log(x + 3)".parse()?;
+//! let expected = "-3 < x ≤ -sqrt(2) or x ≥ sqrt(2)";
+//! assert_eq!(domain(&f, &Working::silent()), Domain::Part(expected.into()));
+//! # Ok::<(), antiderivative::expr::ParseError>(())
+//! ```
+
+use num_integer::Integer;
+
+use crate::algebra::Rational;
+use crate::algebra::real_roots::RealRoot;
+use crate::expr::identity::{self, Breaks, Place, Point};
+use crate::expr::{Expr, Function};
+use crate::working::{Formula, Show, Working};
+
+/// The significant digits of a point that has no formula.
+const POINT_DIGITS: usize = 6;
+
+/// The part of the line on which a function is real. Isolated points, such as poles, do not count.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Domain {
+    /// The whole line.
+    Line,
+    /// The part that these inequalities describe.
+    Part(String),
+    /// No interval at all.
+    Empty,
+}
+
+/// The domain of `f`, a function of x, in the variable that `working` shows.
+pub fn domain(f: &Expr, working: &Working) -> Domain {
+    let f = f.in_basic_functions();
+    let (mut breaks, conditions) = (Breaks::default(), conditions(&f));
+    conditions.iter().for_each(|(u, _)| breaks.add(&Function::Sign.of((*u).clone())));
+    let survey = || breaks.samples()?.iter().map(|x| is_real_around(&f, x)).collect::<Option<Vec<_>>>();
+    let described = match survey().filter(|_| breaks.unsolved.is_empty()) {
+        Some(real) if !real.contains(&false) => return Domain::Line,
+        Some(real) if !real.contains(&true) => return Domain::Empty,
+        Some(real) if !breaks.repeat() => intervals(&f, &breaks, &real, working),
+        _ => None,
+    };
+    Domain::Part(described.unwrap_or_else(|| {
+        let condition = |&(u, is_strict): &(&Expr, bool)| {
+            working.phrase(if is_strict { "${} > 0$" } else { "${} ≥ 0$" }, &[u])
+        };
+        conditions.iter().map(condition).collect::<Vec<_>>().join(" and ")
+    }))
+}
+
+/// What must not be negative, the inner before the outer, and whether it must not be 0 either.
+fn conditions(f: &Expr) -> Vec<(&Expr, bool)> {
+    let mut conditions = Vec::new();
+    for node in Vec::from_iter(f.nodes()).into_iter().rev() {
+        let condition = match (node, node.split_exponent()) {
+            (Expr::Call(Function::Log, u), _) => (&**u, true),
+            (_, (base, r)) if r.denominator().is_even() => (base, r.is_negative()),
+            _ => continue,
+        };
+        if !is_never_negative(condition.0) && !conditions.contains(&condition) {
+            conditions.push(condition);
+        }
+    }
+    conditions
+}
+
+fn is_never_negative(u: &Expr) -> bool {
+    match u {
+        Expr::Number(q) => q.is_positive(),
+        Expr::Pi | Expr::Call(Function::Abs | Function::Exp, _) => true,
+        Expr::Sum(parts) | Expr::Product(parts) => parts.iter().all(is_never_negative),
+        Expr::Power(base, r) => {
+            is_never_negative(base)
+                || r.as_number().is_some_and(|r| (r.numerator() * r.denominator()).is_even())
+        }
+        _ => false,
+    }
+}
+
+/// Whether `f`, in basic functions, is real between the two breaks that enclose `sample`.
+pub(super) fn is_real_around(f: &Expr, sample: &Rational) -> Option<bool> {
+    let x = RealRoot::from(sample.clone());
+    for (u, is_strict) in conditions(f) {
+        let sign = identity::sign(u, &x)?;
+        if sign.is_lt() || (is_strict && sign.is_eq()) {
+            return Some(false);
+        }
+    }
+    Some(true)
+}
+
+/// Whether `f`, in basic functions, is known to have a value at `point`.
+fn has_value(f: &Expr, point: &Point) -> bool {
+    let sign = |u: &Expr| identity::sign(&u.substitute(&Expr::x(), &point.value), &point.root);
+    f.children().into_iter().all(|child| has_value(child, point))
+        && match (f, f.split_exponent()) {
+            (Expr::Call(Function::Log, u), _) => sign(u).is_some_and(|sign| sign.is_gt()),
+            (_, (base, r)) if r.is_negative() || r.denominator().is_even() => {
+                sign(base).is_some_and(|sign| {
+                    if sign.is_eq() { r.is_positive() } else { sign.is_gt() || r.denominator().is_odd() }
+                })
+            }
+            _ => true,
+        }
+}
+
+/// The inequalities for the runs of intervals between `breaks` that are marked as `real`.
+fn intervals(f: &Expr, breaks: &Breaks, real: &[bool], working: &Working) -> Option<String> {
+    let (points, mut start, mut runs) = (breaks.isolated()?, 0usize, Vec::new());
+    for run in real.chunk_by(|a, b| a == b) {
+        let (from, to) = (start.checked_sub(1).map(|i| &points[i]), points.get(start + run.len() - 1));
+        start += run.len();
+        let sign = |point, closed: &'static str, open| if has_value(f, point) { closed } else { open };
+        runs.push(match (from, to) {
+            _ if !run[0] => continue,
+            (Some(a), Some(b)) => {
+                working.phrase("${} {} x {} {}$", &[a, &sign(a, "≤", "<"), &sign(b, "≤", "<"), b])
+            }
+            (Some(a), None) => working.phrase("$x {} {}$", &[&sign(a, "≥", ">"), a]),
+            (None, b) => working.phrase("$x {} {}$", &[&sign(b?, "≤", "<"), b?]),
+        });
+    }
+    Some(runs.join(" or "))
+}
+
+/// A point that has no formula is shown by its first digits.
+impl Show for Point {
+    fn formula(&self, working: &Working) -> Formula {
+        match (!self.is_explicit()).then(|| self.value.decimal(&self.root, POINT_DIGITS)).flatten() {
+            Some(digits) => Formula { text: format!("{digits}…"), latex: format!(r"{digits}\ldots") },
+            None => self.value.formula(working),
+        }
+    }
+}
+
+impl Show for Place {
+    fn formula(&self, working: &Working) -> Formula {
+        match self {
+            Self::MinusInfinity => super::definite::Bound::MinusInfinity.formula(working),
+            Self::At(point) => point.formula(working),
+            Self::Infinity => super::definite::Bound::Infinity.formula(working),
+        }
+    }
+}

@@ -1,6 +1,7 @@
 //! The driver: it reads a problem, hands it to the right chapter, and checks the answer.
 
 mod classify;
+mod limit;
 mod linearity;
 mod options;
 mod refusal;
@@ -15,6 +16,8 @@ pub mod polynomials;
 pub use options::{Method, Options};
 pub use report::{Outcome, Report};
 
+use self::definite::Definite;
+use self::domain::Domain;
 use crate::expr::{Expr, Integrand, Obstacle, parse_integrand};
 use crate::working::Working;
 use crate::{Error, Verdict, limits};
@@ -63,13 +66,30 @@ pub fn integrate_with(text: &str, options: &Options) -> Result<Report, Error> {
 /// The outcome for `f`, a real function of x alone.
 fn solve(f: &Expr, options: &Options, working: &mut Working) -> Result<Outcome, Error> {
     let verdict = verdict(f, options, working)?;
+    let domain = real_part_of_line(f, working)?;
+    if let Some((from, to)) = &options.bounds {
+        return Ok(match definite::evaluate(f, &verdict, from, to, options.digits, working)? {
+            Definite::Convergent { value, decimal } => Outcome::Convergent { value, decimal },
+            Definite::Divergent(reason) => Outcome::Divergent { reason },
+            Definite::Unsupported(reason) => Outcome::Unsupported { reason },
+        });
+    }
     Ok(match verdict {
         Verdict::Elementary(answer) => {
-            Outcome::Elementary { antiderivative: working.renamed(&answer), domain: None }
+            Outcome::Elementary { antiderivative: working.renamed(&answer), domain }
         }
         Verdict::NonElementary(reason) => Outcome::NonElementary { reason },
         Verdict::Unsupported(reason) => Outcome::Unsupported { reason },
     })
+}
+
+/// Where `f` is real, unless that is the whole line. An `f` that is real nowhere is refused.
+fn real_part_of_line(f: &Expr, working: &Working) -> Result<Option<String>, Error> {
+    match domain::domain(f, working) {
+        Domain::Line => Ok(None),
+        Domain::Part(part) => Ok(Some(part)),
+        Domain::Empty => Err(Error::Invalid("the integrand has a real value on no interval".into())),
+    }
 }
 
 /// The checked verdict on the indefinite integral of `f`.

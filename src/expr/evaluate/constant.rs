@@ -48,7 +48,7 @@ impl Constant {
     }
 
     /// The terms, each as a constant of its own.
-    pub(super) fn terms(&self) -> impl Iterator<Item = Self> {
+    pub fn terms(&self) -> impl Iterator<Item = Self> {
         self.0.iter().map(|(monomial, c)| Self([(monomial.clone(), c.clone())].into()))
     }
 

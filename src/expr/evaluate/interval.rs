@@ -187,17 +187,21 @@ impl Interval {
             Some(Ordering::Less) if n % 2 == 1 => Ok(self.negated().root(n)?.negated()),
             Some(Ordering::Less) => Err(Gap::Undefined),
             Some(Ordering::Equal) => Ok(self.clone()),
+            None if sign_of(&self.low).is_eq() => Ok(Self::new(FBig::ZERO, self.high.nth_root(n), self.bits)),
             None if n % 2 == 1 => Ok(Self::integer(0, self.bits).widened(&self.abs().root(n)?)),
-            None if sign_of(&self.low).is_lt() => Err(Gap::Imprecise),
-            None => Ok(Self::new(FBig::ZERO, self.high.nth_root(n), self.bits)),
+            None => Err(Gap::Imprecise),
             Some(_) if n > 64 => self.log()?.times(&Self::number(&Rational::new(1, n), self.bits)).exp(),
             Some(_) => Ok(Self::new(self.low.nth_root(n), self.high.nth_root(n), self.bits)),
         }
     }
 
     pub fn exp(&self) -> Result<Self, Gap> {
-        if self.abs().high > FBig::<Up>::from(MAX_EXPONENT) {
+        if self.high > FBig::<Up>::from(MAX_EXPONENT) {
             return Err(Gap::Imprecise);
+        }
+        if self.low < FBig::<Down>::from(-MAX_EXPONENT) {
+            let high = self.high.clone().max(Self::integer((-MAX_EXPONENT).into(), self.bits).high);
+            return Ok(Self::new(FBig::ZERO, high.exp(), self.bits));
         }
         Ok(Self::new(self.low.exp(), self.high.exp(), self.bits))
     }

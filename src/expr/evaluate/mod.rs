@@ -2,6 +2,7 @@
 
 mod complex_roots;
 mod constant;
+mod decimal;
 mod definitions;
 mod enclose;
 mod float;

@@ -58,6 +58,9 @@ impl Constant {
             // asin(1/3) and tanh 1 read better than their definitions.
             _ => function.definition(&u).map(|definition| Self::of(&definition)).filter(|value| {
                 matches!(function, Asinh | Acosh | Atanh | Acoth | Asec | Acsc | Acot)
+                    || (matches!(function, Tan | Cot | Sec | Csc)
+                        && u.terms().len() > 1
+                        && u.contains(&Expr::Pi))
                     || !value.to_expr().nodes().any(|node| matches!(node, Expr::Call(..)))
             }),
         };

@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use super::place::Place;
 use super::point::Point;
 use super::reader::{Reader, Scope, X, is_real};
 use super::sparse::Sparse;
@@ -38,7 +39,23 @@ impl Breaks {
     }
 
     pub fn add(&mut self, e: &Expr) {
-        for node in e.nodes() {
+        self.add_nodes(e.nodes());
+    }
+
+    /// Adds the breaks at which `e` can jump from one finite value to another. A logarithm makes no such jump.
+    pub fn add_jumps(&mut self, e: &Expr) {
+        match e {
+            Expr::Call(Function::Log, u) if let Expr::Call(Function::Abs, v) = &**u => self.add_jumps(v),
+            Expr::Call(Function::Log, u) => self.add_jumps(u),
+            _ => {
+                self.add_nodes(std::iter::once(e));
+                e.children().into_iter().for_each(|child| self.add_jumps(child));
+            }
+        }
+    }
+
+    fn add_nodes<'a>(&mut self, nodes: impl Iterator<Item = &'a Expr>) {
+        for node in nodes {
             match node {
                 Expr::Power(base, r) if !r.as_number().is_some_and(|r| r.is_integer() && r.is_positive()) => {
                     self.add_zeros(base)
@@ -81,6 +98,26 @@ impl Breaks {
                 None => self.unsolved.push(g.clone()),
             },
         }
+    }
+
+    /// Whether there are infinitely many.
+    pub fn repeat(&self) -> bool {
+        !self.periodic.is_empty()
+    }
+
+    /// `from`, the points between in rising order, and `to`; `None` if they are too many or cannot be ordered.
+    pub fn between(&self, from: &Place, to: &Place) -> Option<Vec<Place>> {
+        if self.repeat() {
+            return Some(self.cut(from.point()?, to.point()?)?.into_iter().map(Place::At).collect());
+        }
+        let mut places = vec![from.clone()];
+        for place in self.isolated()?.into_iter().map(Place::At) {
+            if place.compare(from)?.is_gt() && place.compare(to)?.is_lt() {
+                places.push(place);
+            }
+        }
+        places.push(to.clone());
+        Some(places)
     }
 
     /// A common period of the points that repeat; 0 if none does.

@@ -3,7 +3,8 @@
 use std::collections::BTreeMap;
 
 use crate::algebra::{Field, Polynomial, Rational, RationalFunction, Ring};
-use crate::expr::{Expr, Express};
+use crate::expr::evaluate::Constant;
+use crate::expr::{Expr, Express, Function};
 
 /// The place of a summand in the order of elimination. Constants come last, and π last of all.
 type Key = (u8, Expr);
@@ -15,7 +16,12 @@ pub(super) struct Combination(BTreeMap<Key, Rational>);
 impl Combination {
     pub fn of(e: &Expr) -> Self {
         let mut combination = Self::default();
-        combination.collect(e, &Rational::one());
+        // log 6 is log 2 + log 3.
+        let split = |node: &Expr| match node {
+            Expr::Call(Function::Log, u) if u.as_number().is_some() => Some(Constant::of(node).to_expr()),
+            _ => None,
+        };
+        combination.collect(&e.replace(&split), &Rational::one());
         combination
     }
 

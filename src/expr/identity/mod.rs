@@ -16,6 +16,7 @@
 
 mod breaks;
 mod lattice;
+mod place;
 mod point;
 mod radicals;
 mod reader;
@@ -25,6 +26,7 @@ mod tower;
 use std::cmp::Ordering;
 
 pub(crate) use breaks::{Breaks, has_period, slope};
+pub(crate) use place::Place;
 pub(crate) use point::Point;
 
 use self::reader::{Reader, Scope, X};
@@ -201,6 +203,16 @@ fn vanishes(tower: &Tower, p: Sparse, x: &RealRoot) -> bool {
             tower.meaning(&cofactor).is_plainly_nonzero(x) == Ok(true) && vanishes(tower, norm, x)
         }
     }
+}
+
+/// An equal expression in which like terms have met: one fraction, with its common factors taken out.
+pub(crate) fn collected(e: &Expr) -> Option<Expr> {
+    let e = e.in_basic_functions();
+    let mut reader = Reader::new(&e, Scope::Line);
+    let fraction = reader.read(&e)?;
+    let (c, powers) = reader.tower.factored(&fraction);
+    let power = |(factor, n): (usize, i64)| reader.tower.meaning(&reader.tower.factors[factor]).pow(n);
+    Some((c.to_expr() * Expr::product(powers.into_iter().map(power))).simplified())
 }
 
 /// The exact sign of a real constant, in which x stands for `root`, if it can be decided.

@@ -28,6 +28,9 @@ impl<'a> Reader<'a> {
     }
 
     pub(super) fn sign(&mut self, u: &Expr) -> Option<Fraction> {
+        if !is_real(u) && !u.contains(&Expr::x()) {
+            return Some(self.opaque(Function::Sign.of(u.clone())));
+        }
         let argument = self.read(u).filter(|_| is_real(u))?;
         if argument.top.is_zero() {
             return Some(argument);

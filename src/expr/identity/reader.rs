@@ -118,7 +118,7 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn opaque(&mut self, meaning: Expr) -> Fraction {
+    pub(super) fn opaque(&mut self, meaning: Expr) -> Fraction {
         let atom = self.tower.atom(meaning, None);
         self.tower.variable(atom)
     }

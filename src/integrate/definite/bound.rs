@@ -1,9 +1,11 @@
 use std::fmt;
 use std::str::FromStr;
 
-use crate::Error;
+use crate::algebra::{Rational, Ring};
 use crate::expr::Expr;
+use crate::expr::identity::{Place, Point};
 use crate::working::{Formula, Show, Working};
+use crate::{Error, Options, limits};
 
 /// An end of the interval of integration.
 ///
@@ -22,6 +24,23 @@ pub enum Bound {
     Infinity,
 }
 
+impl Bound {
+    pub(super) fn place(&self) -> Result<Place, Error> {
+        let is_number = |value: &Expr| {
+            !value.nodes().any(|node| matches!(node, Expr::Symbol(_) | Expr::I))
+                && value.is_plainly_nonzero(&Rational::zero().into()).is_ok()
+        };
+        match self {
+            Self::MinusInfinity => Ok(Place::MinusInfinity),
+            Self::Finite(value) if is_number(value) => Ok(Place::At(Point::new(value))),
+            Self::Finite(value) => {
+                Err(Error::Invalid(format!("the bound {value} is not a real number, oo or -oo")))
+            }
+            Self::Infinity => Ok(Place::Infinity),
+        }
+    }
+}
+
 impl FromStr for Bound {
     type Err = Error;
 
@@ -31,11 +50,9 @@ impl FromStr for Bound {
         if ["oo", "inf", "infty", "infinity", "∞", r"\infty"].contains(&name.as_str()) {
             return Ok(if text.starts_with(['-', '−']) { Self::MinusInfinity } else { Self::Infinity });
         }
-        let value: Expr = text.parse()?;
-        if value.nodes().any(|node| matches!(node, Expr::Symbol(_) | Expr::I)) {
-            return Err(Error::Invalid(format!("the bound {value} is not a real number, oo or -oo")));
-        }
-        Ok(Self::Finite(value))
+        let bound = Self::Finite(text.parse()?);
+        limits::within(Some(Options::DEFAULT_TIMEOUT), || bound.place())?;
+        Ok(bound)
     }
 }
 

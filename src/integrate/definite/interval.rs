@@ -1,0 +1,176 @@
+//! The integral over an interval that has finitely many breaks.
+
+use super::{Problem, Stop, zeros};
+use crate::Verdict;
+use crate::expr::evaluate::Constant;
+use crate::expr::identity::{Place, Point};
+use crate::expr::{Expr, Express};
+use crate::integrate::domain::{Domain, domain, is_real_around};
+use crate::integrate::limit::{Approach, Limit, is_plainly_continuous};
+use crate::working::{Formula, Show, Working};
+
+impl Problem<'_> {
+    /// The integral from `a` up to `b`.
+    // ANCHOR: stretch
+    pub(super) fn stretch(&self, a: &Place, b: &Place, working: &mut Working) -> Result<Constant, Stop> {
+        let cuts = self.examine(a, b, working)?;
+        let antiderivative = self.antiderivative()?;
+        let mut value = limit(antiderivative, &Approach::above(a), working)?.negated();
+        for cut in self.suspects(antiderivative, cuts, a, b) {
+            value = value.minus(&jump(antiderivative, &cut, working)?);
+        }
+        Ok(value.plus(&limit(antiderivative, &Approach::below(b), working)?))
+    }
+    // ANCHOR_END: stretch
+
+    /// The breaks between `a` and `b`, once the integrand has turned out to be real, and not too large near them.
+    pub(super) fn examine(&self, a: &Place, b: &Place, working: &mut Working) -> Result<Vec<Point>, Stop> {
+        let places = self.breaks.between(a, b).ok_or_else(Stop::unordered)?;
+        for pair in places.windows(2) {
+            let sample = pair[0].sample_before(&pair[1]).ok_or_else(Stop::unordered)?;
+            if is_real_around(&self.f, &sample) == Some(false) {
+                return Err(self.not_real(&sample.into(), working));
+            }
+        }
+        let cuts: Vec<_> = places[1..places.len() - 1].iter().filter_map(Place::point).cloned().collect();
+        let hidden = self.breaks.unsolved.iter().find(|g| !zeros::is_free_of_zeros(g, a, b));
+        if !cuts.is_empty() {
+            working.say(
+                "Between ${}$ and ${}$, the integrand can fail to be continuous only at $x = {}$.",
+                &[a, b, &cuts],
+            );
+        } else if hidden.is_none() {
+            working.say("The integrand is continuous between ${}$ and ${}$.", &[a, b]);
+        }
+        for pair in places.windows(2) {
+            self.compare(&Approach::above(&pair[0]), working)?;
+            self.compare(&Approach::below(&pair[1]), working)?;
+        }
+        let reason = "${}$ may be 0 in the interval, and its zeros could not be found exactly";
+        hidden.map_or(Ok(cuts), |g| Err(Stop::Unsupported(working.phrase(reason, &[g]))))
+    }
+
+    /// An interval without length has the integral 0, if it lies in the domain or at its edge.
+    pub(super) fn over_point(&self, a: &Place, working: &mut Working) -> Result<Constant, Stop> {
+        let point = a.point().ok_or_else(Stop::unordered)?;
+        let is_real_towards = |step: i64| {
+            let other = Place::At(point.map(|x| x + step));
+            let places =
+                if step > 0 { self.breaks.between(a, &other) } else { self.breaks.between(&other, a) }?;
+            let pair = if step > 0 { places.first_chunk::<2>() } else { places.last_chunk() }?;
+            is_real_around(&self.f, &pair[0].sample_before(&pair[1])?)
+        };
+        if [1, -1].map(is_real_towards) == [Some(false); 2] {
+            return Err(self.not_real(&point.value, working));
+        }
+        working.say("The bounds are equal.", &[]);
+        Ok(0.into())
+    }
+
+    fn not_real(&self, at: &Expr, working: &Working) -> Stop {
+        let reason = working
+            .phrase("the interval leaves the real domain: the integrand is not real at $x = {}$", &[at]);
+        Stop::NotReal(match domain(&self.f, working) {
+            Domain::Part(part) => format!("{reason}; it is real for {part}"),
+            _ => reason,
+        })
+    }
+
+    /// The comparison test, which needs no antiderivative.
+    fn compare(&self, approach: &Approach, working: &mut Working) -> Result<(), Stop> {
+        let point = approach.place.point();
+        if point.is_some_and(|point| is_plainly_continuous(&self.f, point)) {
+            return Ok(());
+        }
+        let name = point.filter(|a| a.is_explicit()).map_or(Expr::symbol("a"), |a| a.value.clone());
+        let Some(order) = approach.divergent_order(&self.f, &name) else { return Ok(()) };
+        let (place, root) =
+            (&approach.place, point.map(|a| a.root.polynomial().to_expr()).unwrap_or(0.into()));
+        let near = match point {
+            None => "as $x → {}$,",
+            Some(a) if a.is_explicit() => "near $x = {}$,",
+            Some(a) if a.value == Expr::x() => "near $x = a = {}$, a root of ${}$,",
+            Some(_) => "near $x = a = {}$,",
+        };
+        let values: &[&dyn Show] =
+            if near.contains("root") { &[place, &root, &order] } else { &[place, &order] };
+        let reason =
+            format!("{near} the integrand is of the order of ${{}}$, whose integral there is infinite");
+        working.say(&format!("But {reason}."), values);
+        Err(Stop::Divergent(working.phrase(&reason, values)))
+    }
+
+    fn antiderivative(&self) -> Result<&Expr, Stop> {
+        match self.verdict {
+            Verdict::Elementary(antiderivative) => Ok(antiderivative),
+            Verdict::NonElementary(reason) => Err(Stop::Unsupported(format!(
+                "values are computed from an elementary antiderivative, and there is none: {reason}"
+            ))),
+            Verdict::Unsupported(reason) => Err(Stop::Unsupported(reason.clone())),
+        }
+    }
+
+    /// The points between `a` and `b` where the antiderivative is not plainly continuous.
+    ///
+    /// The chapters promise that it is continuous between the `cuts`. Where its own breaks can be listed, they are
+    /// looked at all the same, so that a formula with a jump still gives the right value.
+    fn suspects(&self, antiderivative: &Expr, cuts: Vec<Point>, a: &Place, b: &Place) -> Vec<Point> {
+        let mut breaks = self.breaks.clone();
+        breaks.add_jumps(&antiderivative.in_basic_functions());
+        let inner = |places: Vec<Place>| {
+            places[1..places.len() - 1].iter().filter_map(Place::point).cloned().collect()
+        };
+        let mut points = breaks.between(a, b).map_or(cuts, inner);
+        points.retain(|point| !is_plainly_continuous(antiderivative, point));
+        points
+    }
+}
+
+/// The limit of the antiderivative from above, minus that from below.
+fn jump(antiderivative: &Expr, point: &Point, working: &mut Working) -> Result<Constant, Stop> {
+    let [below, above] = Approach::both(point);
+    let before = limit(antiderivative, &below, working)?;
+    let jump = limit(antiderivative, &above, working)?.minus(&before);
+    match above.sign(&jump) {
+        Some(sign) if sign.is_eq() => Ok(0.into()),
+        _ if !jump.to_expr().contains(&Expr::x()) => Ok(jump),
+        _ => Err(Stop::Unsupported(
+            working.phrase("the value depends on the number ${}$, which has no formula", &[point]),
+        )),
+    }
+}
+
+fn limit(antiderivative: &Expr, approach: &Approach, working: &mut Working) -> Result<Constant, Stop> {
+    let header = ["x \"tends to\"", "\"the antiderivative tends to\""];
+    let reason = match approach.limit(antiderivative) {
+        Some(Limit::Finite(value)) => {
+            if working.is_recording() {
+                let shown = value.to_expr().substitute(&Expr::x(), &Expr::symbol("a"));
+                working.row(&header, &[approach, &shown]);
+            }
+            return Ok(value);
+        }
+        Some(Limit::Infinite(_)) => "as $x → {}$, the antiderivative becomes infinite",
+        Some(Limit::Swinging) => "as $x → {}$, the antiderivative swings and has no finite limit",
+        None => {
+            let reason = "the limit of the antiderivative as $x → {}$ could not be decided";
+            return Err(Stop::Unsupported(working.phrase(reason, &[approach])));
+        }
+    };
+    working.say(&format!("But {reason}."), &[approach]);
+    Err(Stop::Divergent(working.phrase(reason, &[approach])))
+}
+
+impl Show for Approach {
+    fn formula(&self, working: &Working) -> Formula {
+        let place = self.place.formula(working);
+        let side = if self.side > 0 { "from above" } else { "from below" };
+        match self.place {
+            Place::At(_) => Formula {
+                text: format!("{} {side}", place.text),
+                latex: format!(r"{}\text{{ {side}}}", place.latex),
+            },
+            _ => place,
+        }
+    }
+}

@@ -1,0 +1,91 @@
+//! Intervals that hold many periods of a sine, or infinitely many.
+
+use super::{Problem, Stop};
+use crate::algebra::{Rational, Ring};
+use crate::expr::evaluate::Constant;
+use crate::expr::identity::{Place, Point, has_period, slope};
+use crate::expr::{Expr, Express, Function};
+use crate::integrate::limit::angle;
+use crate::working::Working;
+
+/// The breaks of up to this many periods are looked at one by one, even if the integrand only repeats itself.
+const FEW_PERIODS: i64 = 2;
+
+impl Problem<'_> {
+    /// The integral from `a` up to `b`.
+    pub(super) fn integral(&self, a: &Place, b: &Place, working: &mut Working) -> Result<Constant, Stop> {
+        match (period(&self.f), a.point().zip(b.point())) {
+            (Some(period), None) if !self.vanishes() => Err(self.endless(&period, a, b, working)),
+            (Some(period), Some((from, to)))
+                if self.breaks.repeat()
+                    && let Some(turns) = whole_periods(from, to, &period) =>
+            {
+                working.say(
+                    "The integrand has the period ${}$, which fits ${}$ times into the interval.",
+                    &[&period, &turns],
+                );
+                let one = self.stretch(a, &Place::At(from.map(|x| x + &period)), working)?;
+                let rest = self.oriented(a, &Place::At(to.map(|x| x - period * turns.clone())), working)?;
+                Ok(one.scaled(&turns).plus(&rest))
+            }
+            _ if self.breaks.repeat() && self.breaks.between(a, b).is_none() => {
+                let period = self.breaks.period().ok_or_else(Stop::unordered)?;
+                self.examine_one_period(&period, a, b, working)?;
+                Err(Stop::Unsupported("the interval would have to be cut at too many points".into()))
+            }
+            _ => self.stretch(a, b, working),
+        }
+    }
+
+    /// Whether the integrand may be 0 everywhere.
+    fn vanishes(&self) -> bool {
+        let is_nonzero = |n| self.f.is_plainly_nonzero(&Rational::new(n, 7).into()) == Ok(true);
+        !(-20..20).any(is_nonzero)
+    }
+
+    /// The integral over a part of a period that is not 0 comes back in every period, so the tail does not tend to 0.
+    fn endless(&self, period: &Expr, a: &Place, b: &Place, working: &mut Working) -> Stop {
+        if let Err(stop @ (Stop::NotReal(_) | Stop::Divergent(_))) =
+            self.examine_one_period(period, a, b, working)
+        {
+            return stop;
+        }
+        let end = if b.point().is_none() { b } else { a };
+        let reason = "as $x → {}$, the integrand repeats with the period ${}$, so the area never settles";
+        working.say(&format!("But {reason}."), &[end, period]);
+        Stop::Divergent(working.phrase(reason, &[end, period]))
+    }
+
+    /// Looks for a divergence, or a gap in the domain, in a period at a finite end of a longer interval.
+    fn examine_one_period(
+        &self,
+        period: &Expr,
+        a: &Place,
+        b: &Place,
+        working: &mut Working,
+    ) -> Result<(), Stop> {
+        let start = a.point().cloned().or_else(|| Some(b.point()?.map(|x| x - period)));
+        let start = start.unwrap_or_else(|| Point::new(&0.into()));
+        let end = Place::At(start.map(|x| x + period));
+        let end = if end.compare(b).ok_or_else(Stop::unordered)?.is_gt() { b } else { &end };
+        self.examine(&Place::At(start), end, working).map(drop)
+    }
+}
+
+/// A period of `f`, if x occurs in it only within sines and cosines that have one in common.
+fn period(f: &Expr) -> Option<Expr> {
+    let slopes: Vec<_> = f.nodes().filter_map(angle).filter_map(slope).collect();
+    let first = slopes.first()?;
+    let mut ratios = slopes.iter().map(|slope| Constant::of(&(slope / first)).as_rational());
+    let common = ratios.try_fold(Rational::zero(), |gcd, ratio| Some(gcd.gcd(&ratio?)))?;
+    let period = Constant::of(&(Expr::Pi * 2 / Function::Abs.of(first * common))).to_expr();
+    has_period(f, &period).then_some(period)
+}
+
+/// About how many periods lie between two points, if they are more than a few. Any whole number would be right.
+fn whole_periods(from: &Point, to: &Point, period: &Expr) -> Option<Rational> {
+    let turns = Constant::of(&((&to.value - &from.value) / period));
+    let turns =
+        turns.as_rational().or_else(|| Some(turns.to_expr().enclose_at(&from.root, 4096).ok()?.ends().0))?;
+    Some(turns.floor()).filter(|turns| *turns > Rational::integer(FEW_PERIODS))
+}
