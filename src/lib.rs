@@ -29,6 +29,7 @@
 //! `default-features = false`.
 #![warn(missing_docs)]
 
+#[macro_use]
 pub mod algebra;
 pub mod elementary;
 mod error;

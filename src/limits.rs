@@ -13,7 +13,13 @@ use crate::Error;
 
 thread_local! {
     static DEADLINE: Cell<Option<Instant>> = const { Cell::new(None) };
+    static WORK_LEFT: Cell<usize> = const { Cell::new(0) };
 }
+
+/// Reading the clock takes as long as a small product, so it waits for this much work, counted in bits.
+const WORK_PER_READING: usize = 1 << 15;
+/// What a step of unknown size counts for.
+const WORK_PER_STEP: usize = 1 << 10;
 
 struct OutOfTime;
 
@@ -30,6 +36,7 @@ pub fn within<T>(timeout: Option<Duration>, work: impl FnOnce() -> Result<T, Err
     let own = timeout.filter(|_| cfg!(panic = "unwind")).and_then(|time| Instant::now().checked_add(time));
     let outer = DEADLINE.get();
     DEADLINE.set(own.into_iter().chain(outer).min());
+    WORK_LEFT.set(0);
     let result = catch_unwind(AssertUnwindSafe(work));
     DEADLINE.set(outer);
     result.unwrap_or_else(|cause| Err(explain(&*cause, timeout)))
@@ -46,7 +53,23 @@ fn explain(cause: &(dyn Any + Send), timeout: Option<Duration>) -> Error {
 }
 
 /// Leaves the computation if its deadline has passed. Every loop that can run long comes through here.
+#[inline]
 pub(crate) fn checkpoint() {
+    checkpoint_after(0);
+}
+
+/// A [`checkpoint`] for a step on numbers of so many `bits`. A long step always reads the clock.
+#[inline]
+pub(crate) fn checkpoint_after(bits: usize) {
+    match WORK_LEFT.get().checked_sub(bits.max(WORK_PER_STEP)) {
+        Some(left) => WORK_LEFT.set(left),
+        None => read_clock(),
+    }
+}
+
+#[cold]
+fn read_clock() {
+    WORK_LEFT.set(WORK_PER_READING);
     if DEADLINE.get().is_some_and(|deadline| Instant::now() >= deadline) {
         resume_unwind(Box::new(OutOfTime));
     }

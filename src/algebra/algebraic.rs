@@ -57,7 +57,8 @@ impl<K: Field> Algebraic<K> {
 
     fn in_common_field(&self, other: &Self, value: Polynomial<K>) -> Self {
         match self.modulus.as_ref().or(other.modulus.as_ref()) {
-            Some(modulus) => Self { value: value % &**modulus, modulus: Some(modulus.clone()) },
+            Some(m) if value.degree() < m.degree() => Self { value, modulus: Some(m.clone()) },
+            Some(m) => Self { value: value % &**m, modulus: Some(m.clone()) },
             None => Self { value, modulus: None },
         }
     }
@@ -78,6 +79,9 @@ impl<K: Field> Ring for Algebraic<K> {
     }
     fn plus(&self, other: &Self) -> Self {
         self.in_common_field(other, &self.value + &other.value)
+    }
+    fn minus(&self, other: &Self) -> Self {
+        self.in_common_field(other, &self.value - &other.value)
     }
     fn times(&self, other: &Self) -> Self {
         self.in_common_field(other, &self.value * &other.value)
@@ -100,6 +104,9 @@ impl<K: Field> Field for Algebraic<K> {
     }
     fn rational(q: &Rational) -> Self {
         Self::constant(K::rational(q))
+    }
+    fn polynomial_gcd(a: &Polynomial<Self>, b: &Polynomial<Self>) -> Polynomial<Self> {
+        K::extension_gcd(a, b).unwrap_or_else(|| super::gcd::plain_gcd(a, b))
     }
 }
 

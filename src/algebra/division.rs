@@ -76,7 +76,7 @@ impl<K: Field> Polynomial<K> {
     }
 
     fn remainder(&self, divisor: &Self) -> Self {
-        if self.degree() < divisor.degree() { self.clone() } else { self.div_rem(divisor).1 }
+        if self.degree() < divisor.degree() { self.clone() } else { K::polynomial_remainder(self, divisor) }
     }
 }
 

@@ -187,7 +187,7 @@ impl<K: Ring> Ring for Polynomial<K> {
         self.map(K::negated)
     }
     fn exact_quotient(&self, divisor: &Self) -> Self {
-        self.long_division(divisor).0
+        K::polynomial_exact_quotient(self, divisor)
     }
 }
 

@@ -9,8 +9,8 @@ use num_integer::Integer;
 use num_rational::{BigRational, Rational64};
 use num_traits::{Signed, ToPrimitive};
 
-use super::{Field, Polynomial, Ring};
-use crate::limits::checkpoint;
+use super::{Algebraic, Field, Polynomial, Ring};
+use crate::limits::checkpoint_after;
 use crate::modular;
 use crate::modular::integers::{self, big_gcd, from_bigint, to_bigint, word_gcd};
 
@@ -56,8 +56,11 @@ impl Rational {
             let [top, bottom] = [n, d].map(|word| i128::from(word.unsigned_abs() / common));
             return Self::from_words(if (n < 0) == (d < 0) { top } else { -top }, bottom);
         }
-        checkpoint();
-        match integers::gcd(numerator, denominator) * denominator.sign() {
+        Self::from_parts_with_gcd(numerator, denominator, integers::gcd(numerator, denominator))
+    }
+
+    pub(crate) fn from_parts_with_gcd(numerator: &IBig, denominator: &IBig, gcd: IBig) -> Self {
+        match gcd * denominator.sign() {
             common if common.is_one() => Self::from_coprime(to_bigint(numerator), to_bigint(denominator)),
             common => {
                 Self::from_coprime(to_bigint(&(numerator / &common)), to_bigint(&(denominator / common)))
@@ -135,6 +138,7 @@ impl Rational {
     /// The nearest floating-point number.
     pub fn to_f64(&self) -> f64 {
         match &self.0 {
+            &Small(n, d) if n.abs().max(d) < 1 << 53 => Some(n as f64 / d as f64),
             &Small(n, d) => Rational64::new_raw(n, d).to_f64(),
             Large(q) => q.to_f64(),
         }
@@ -218,7 +222,7 @@ fn large_sum(p: &Rational, q: &Rational) -> Rational {
 }
 
 fn large_product(p: &Rational, q: &Rational) -> Rational {
-    checkpoint();
+    checkpoint_after((p.bits() + q.bits()) as usize);
     let (p, q) = (p.large(), q.large());
     let (g, h) = (big_gcd(p.numer(), q.denom()), big_gcd(q.numer(), p.denom()));
     let numerator = &*without(p.numer(), &g) * &*without(q.numer(), &h);
@@ -277,9 +281,16 @@ impl Ring for Rational {
             modular::product(a, b)
         }
     }
+    fn polynomial_exact_quotient(a: &Polynomial<Self>, b: &Polynomial<Self>) -> Polynomial<Self> {
+        a / b
+    }
 }
 
-// On the smallest polynomials, the way to the integers and back is longer than the plain algorithm.
+/// On the smallest polynomials, the way to the integers and back is longer than the plain algorithm.
+fn is_short_division(a: &Polynomial<Rational>, b: &Polynomial<Rational>) -> bool {
+    (a.degree() + 1).saturating_sub(b.degree()) * b.degree() <= 8
+}
+
 impl Field for Rational {
     fn inverse(&self) -> Self {
         match &self.0 {
@@ -295,8 +306,18 @@ impl Field for Rational {
         a: &Polynomial<Self>,
         b: &Polynomial<Self>,
     ) -> (Polynomial<Self>, Polynomial<Self>) {
-        let steps = (a.degree() + 1).saturating_sub(b.degree()) * b.degree();
-        if steps <= 8 { a.long_division(b) } else { modular::div_rem(a, b) }
+        if is_short_division(a, b) { a.long_division(b) } else { modular::div_rem(a, b) }
+    }
+    fn polynomial_remainder(a: &Polynomial<Self>, b: &Polynomial<Self>) -> Polynomial<Self> {
+        if is_short_division(a, b) { a.long_division(b).1 } else { modular::remainder(a, b) }
+    }
+    fn extension_gcd(
+        a: &Polynomial<Algebraic<Self>>,
+        b: &Polynomial<Algebraic<Self>>,
+    ) -> Option<Polynomial<Algebraic<Self>>> {
+        let modulus = a.coefficients().iter().chain(b.coefficients()).find_map(Algebraic::modulus)?;
+        (modulus.degree() == 2 && a.degree().min(b.degree()) > 3)
+            .then(|| modular::quadratic_gcd(a, b, modulus))?
     }
     fn polynomial_gcd(a: &Polynomial<Self>, b: &Polynomial<Self>) -> Polynomial<Self> {
         if a.degree().max(b.degree()) <= 2 { super::gcd::plain_gcd(a, b) } else { modular::gcd(a, b) }

@@ -10,6 +10,9 @@ pub struct RationalFunction<K> {
 impl<K: Field> RationalFunction<K> {
     /// The quotient, with common factors cancelled. Panics if the denominator is 0.
     pub fn new(numerator: Polynomial<K>, denominator: Polynomial<K>) -> Self {
+        if denominator.is_one() {
+            return Self { numerator, denominator };
+        }
         let (numerator, denominator) = cancel(&numerator, &denominator);
         Self::from_coprime(numerator, denominator)
     }
@@ -135,6 +138,12 @@ impl<K: Field> Ring for RationalFunction<K> {
         self.numerator.is_zero()
     }
     fn plus(&self, other: &Self) -> Self {
+        if self.is_zero() || other.is_zero() {
+            return if self.is_zero() { other.clone() } else { self.clone() };
+        }
+        if self.denominator == other.denominator {
+            return Self::new(&self.numerator + &other.numerator, self.denominator.clone());
+        }
         let (own, theirs) = cancel(&self.denominator, &other.denominator);
         let numerator = &self.numerator * &theirs + &other.numerator * &own;
         // Only the factor that the denominators share can cancel.

@@ -3,7 +3,7 @@ use std::ops::{Add, Div, Mul, Neg, Sub};
 
 use num_bigint::{BigInt, Sign};
 
-use super::{Polynomial, gcd, resultant};
+use super::{Algebraic, Polynomial, gcd, resultant};
 
 /// A commutative ring without zero divisors, of characteristic 0.
 ///
@@ -67,6 +67,11 @@ pub trait Ring:
     fn polynomial_product(a: &Polynomial<Self>, b: &Polynomial<Self>) -> Polynomial<Self> {
         a.schoolbook_product(b)
     }
+
+    /// The quotient of two polynomials over this ring, of which the second divides the first.
+    fn polynomial_exact_quotient(a: &Polynomial<Self>, b: &Polynomial<Self>) -> Polynomial<Self> {
+        a.long_division(b).0
+    }
 }
 
 /// A ring in which every element but 0 has an inverse.
@@ -97,6 +102,19 @@ pub trait Field: Ring + Div<Output = Self> + for<'a> Div<&'a Self, Output = Self
         b: &Polynomial<Self>,
     ) -> (Polynomial<Self>, Polynomial<Self>) {
         a.long_division(b)
+    }
+
+    /// What `%` calls.
+    fn polynomial_remainder(a: &Polynomial<Self>, b: &Polynomial<Self>) -> Polynomial<Self> {
+        Self::polynomial_div_rem(a, b).1
+    }
+
+    /// The monic gcd over an algebraic extension of this field, if there is a faster way to it than Euclid's.
+    fn extension_gcd(
+        _: &Polynomial<Algebraic<Self>>,
+        _: &Polynomial<Algebraic<Self>>,
+    ) -> Option<Polynomial<Algebraic<Self>>> {
+        None
     }
 
     /// What [`Polynomial::gcd`] calls.

@@ -21,14 +21,29 @@ impl Expr {
         &self,
         leaf: &mut dyn FnMut(&Expr) -> Result<K, Obstacle>,
     ) -> Result<K, Obstacle> {
+        self.interpret_with(leaf, &|_| None)
+    }
+
+    /// Like [`Self::interpret`], but `shortcut` is asked first for every part.
+    fn interpret_with<K: Field>(
+        &self,
+        leaf: &mut dyn FnMut(&Expr) -> Result<K, Obstacle>,
+        shortcut: &impl Fn(&Expr) -> Option<K>,
+    ) -> Result<K, Obstacle> {
+        if let Some(value) = shortcut(self) {
+            return Ok(value);
+        }
+        let mut value = |part: &Expr| part.interpret_with(leaf, shortcut);
         match self {
             Self::Number(q) => Ok(K::rational(q)),
-            Self::Sum(terms) => terms.iter().try_fold(K::zero(), |sum, term| Ok(sum + term.interpret(leaf)?)),
-            Self::Product(factors) => {
-                factors.iter().try_fold(K::one(), |p, factor| Ok(p * factor.interpret(leaf)?))
+            Self::Sum(terms) if let [first, rest @ ..] = &terms[..] => {
+                rest.iter().try_fold(value(first)?, |sum, term| Ok(sum + value(term)?))
+            }
+            Self::Product(factors) if let [first, rest @ ..] = &factors[..] => {
+                rest.iter().try_fold(value(first)?, |product, factor| Ok(product * value(factor)?))
             }
             Self::Power(base, exponent) if let Some(n) = exponent.as_number().and_then(Rational::to_i64) => {
-                let base = base.interpret(leaf)?;
+                let base = value(base)?;
                 if n < 0 && base.is_zero() { Err(Obstacle::DivisionByZero) } else { Ok(base.powi(n)) }
             }
             _ => leaf(self),
@@ -37,13 +52,35 @@ impl Expr {
 
     /// The rational function of `variable`, over ℚ, that this is.
     pub fn to_rational_function(&self, variable: &Expr) -> Result<RationalFunction<Rational>, Obstacle> {
-        self.interpret(&mut |leaf| {
+        let mut leaf = |leaf: &Expr| {
             if leaf == variable {
                 return Ok(RationalFunction::x());
             }
             let number = leaf.to_surd().and_then(|number| number.as_rational());
             number.map(RationalFunction::constant).ok_or_else(|| Obstacle::Outside(leaf.clone()))
-        })
+        };
+        self.interpret_with(&mut leaf, &|part| Some(part.as_expanded(variable)?.into()))
+    }
+
+    /// The polynomial that this is, if it is written as a sum of terms c·xⁿ. Reading it off needs no products.
+    fn as_expanded(&self, x: &Expr) -> Option<Polynomial<Rational>> {
+        let mut coefficients = Vec::new();
+        for term in self.terms() {
+            let (c, factors) = term.split_coefficient();
+            let n = match factors {
+                [] => 0,
+                [power]
+                    if let (base, n) = power.split_exponent()
+                        && base == x =>
+                {
+                    usize::try_from(n.to_i64()?).ok()?
+                }
+                _ => return None,
+            };
+            coefficients.resize(coefficients.len().max(n + 1), Rational::zero());
+            coefficients[n] = &coefficients[n] + c;
+        }
+        Some(Polynomial::new(coefficients))
     }
 
     /// The polynomial in `variable`, over ℚ, that this is.

@@ -3,9 +3,9 @@
 use dashu_int::IBig;
 use dashu_int::ops::DivRem;
 
-use super::integers::{Integral, cleared, content, gcd, over};
-use crate::algebra::{Polynomial, Rational, Ring};
-use crate::limits::checkpoint;
+use super::integers::{Integral, bits, cleared, content, gcd, over};
+use crate::algebra::{Polynomial, Rational};
+use crate::limits::checkpoint_after;
 
 /// The quotient a/b, if it is a polynomial over ℤ. `b` is not 0.
 pub fn divided(a: &Integral, b: &Integral) -> Option<Integral> {
@@ -13,7 +13,7 @@ pub fn divided(a: &Integral, b: &Integral) -> Option<Integral> {
     let mut rest = a.coefficients().to_vec();
     let n = lower.len().min(rest.len());
     for k in (0..rest.len() - n).rev() {
-        checkpoint();
+        checkpoint_after(bits(&rest[k + n]) * n);
         let (below, top) = rest[k..].split_at_mut(n);
         if !leading.is_one() {
             let (quotient, remainder) = (&top[0]).div_rem(leading);
@@ -28,28 +28,46 @@ pub fn divided(a: &Integral, b: &Integral) -> Option<Integral> {
 }
 
 /// The quotient and the remainder. Panics if `b` is 0.
-///
-/// What is left of the dividend is kept as integers over one denominator, which grows only when a step needs it.
 pub fn div_rem(
     a: &Polynomial<Rational>,
     b: &Polynomial<Rational>,
 ) -> (Polynomial<Rational>, Polynomial<Rational>) {
+    let mut quotient = Vec::with_capacity((a.degree() + 1).saturating_sub(b.degree()));
+    let remainder = divide(a, b, |numerator, scale, denominator| {
+        quotient.push(Rational::from_parts(&(numerator * scale), denominator))
+    });
+    quotient.reverse();
+    (Polynomial::new(quotient), remainder)
+}
+
+/// The remainder alone, which spares bringing the quotient to lowest terms. Panics if `b` is 0.
+pub fn remainder(a: &Polynomial<Rational>, b: &Polynomial<Rational>) -> Polynomial<Rational> {
+    divide(a, b, |_, _, _| {})
+}
+
+/// The remainder. Each coefficient u·v/w of the quotient goes to `record` as u, v and w, the leading one first.
+///
+/// What is left of the dividend is kept as integers over one denominator, which grows only when a step needs it.
+fn divide(
+    a: &Polynomial<Rational>,
+    b: &Polynomial<Rational>,
+    mut record: impl FnMut(IBig, &IBig, &IBig),
+) -> Polynomial<Rational> {
     let ((a, a_denominator), (b, b_denominator)) = (cleared(a), cleared(b));
     let b_content = content(&b);
     let b = if b_content.is_one() { b } else { b.map(|c| c / &b_content) };
     let (leading, lower) = b.coefficients().split_last().expect("division by the zero polynomial");
     let mut rest = a.into_coefficients();
     let n = lower.len().min(rest.len());
-    let mut quotient = vec![Rational::zero(); rest.len() - n];
     // The denominator is a_denominator·scale. A coefficient is brought to it when the divisor first reaches it.
     let (mut scale, mut quotient_denominator) = (IBig::ONE, &a_denominator * b_content);
-    for k in (0..quotient.len()).rev() {
-        checkpoint();
+    for k in (0..rest.len() - n).rev() {
         if !scale.is_one() {
             rest[k] *= &scale;
         }
-        let Some(mut top) = rest.pop().filter(|top| !top.is_zero()) else { continue };
-        if !leading.is_one() {
+        let mut top = rest.pop().unwrap_or_default();
+        checkpoint_after(bits(&top) * n);
+        if !leading.is_one() && !top.is_zero() {
             let common = gcd(&top, leading);
             let missing = leading / &common;
             top /= common;
@@ -61,7 +79,7 @@ pub fn div_rem(
             }
         }
         rest[k..].iter_mut().zip(lower).filter(|(_, b)| !b.is_zero()).for_each(|(r, b)| *r -= &top * b);
-        quotient[k] = Rational::from_parts(&(top * &b_denominator), &quotient_denominator);
+        record(top, &b_denominator, &quotient_denominator);
     }
-    (Polynomial::new(quotient), over(&Integral::new(rest), &(a_denominator * scale)))
+    over(&Integral::new(rest), &(a_denominator * scale))
 }

@@ -7,7 +7,7 @@ use dashu_int::{IBig, Sign, Word};
 use num_bigint::{BigInt, BigUint};
 
 use crate::algebra::{Polynomial, Rational, Ring};
-use crate::limits::checkpoint;
+use crate::limits::checkpoint_after;
 
 /// A polynomial over ℤ.
 pub type Integral = Polynomial<IBig>;
@@ -89,7 +89,13 @@ pub fn gcd(a: &IBig, b: &IBig) -> IBig {
     match (a, b) {
         _ if a.is_zero() => b.unsigned_abs().into(),
         _ if a.is_one() || b.is_one() => IBig::ONE,
-        _ => a.gcd(b).into(),
+        _ if let (Ok(a), Ok(b)) = (i64::try_from(a), i64::try_from(b)) => {
+            word_gcd(a.unsigned_abs(), b.unsigned_abs()).into()
+        }
+        _ => {
+            checkpoint_after(bits(a).max(bits(b)));
+            a.gcd(b).into()
+        }
     }
 }
 
@@ -99,10 +105,7 @@ pub fn big_gcd(a: &BigInt, b: &BigInt) -> BigInt {
     match u64::try_from(short.magnitude()) {
         Ok(1) => 1.into(),
         Ok(word @ 2..) => word_gcd(word, (long.magnitude() % word).iter_u64_digits().sum()).into(),
-        _ => {
-            checkpoint();
-            to_bigint(&gcd(&from_bigint(a), &from_bigint(b)))
-        }
+        _ => to_bigint(&gcd(&from_bigint(a), &from_bigint(b))),
     }
 }
 
@@ -140,7 +143,6 @@ pub fn cleared(a: &Polynomial<Rational>) -> (Integral, IBig) {
     let mut common = IBig::ONE;
     for (_, d) in &fractions {
         if !d.is_one() && !(&common % d).is_zero() {
-            checkpoint();
             common *= d / gcd(&common, d);
         }
     }
@@ -151,7 +153,20 @@ pub fn cleared(a: &Polynomial<Rational>) -> (Integral, IBig) {
 
 /// The polynomial a/`denominator` over ℚ.
 pub fn over(a: &Integral, denominator: &IBig) -> Polynomial<Rational> {
-    a.map(|c| Rational::from_parts(c, denominator))
+    if bits(denominator) < 256 || a.degree() < 3 {
+        return a.map(|c| Rational::from_parts(c, denominator));
+    }
+    // A product costs far less than a gcd. Whatever cancels in one coefficient divides the product of them all.
+    let fractional = || a.coefficients().iter().filter(|&c| !c.is_zero() && c != denominator);
+    let product = fractional().fold(IBig::ONE, |product, c| {
+        checkpoint_after(bits(c));
+        product * c % denominator
+    });
+    let suspects = gcd(&product, denominator);
+    a.map(|c| match c {
+        _ if c.is_zero() || c == denominator => Rational::from_parts(c, denominator),
+        _ => Rational::from_parts_with_gcd(c, denominator, gcd(c, &suspects)),
+    })
 }
 
 /// The gcd of the coefficients, with the sign of the leading one.

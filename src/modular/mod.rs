@@ -13,6 +13,7 @@
 //! ```
 
 mod chinese;
+mod cleared;
 mod division;
 mod factor;
 mod gcd;
@@ -21,11 +22,14 @@ pub(crate) mod integers;
 mod inverse;
 mod prime;
 mod product;
+mod quadratic;
 mod resultant;
 
-pub use division::div_rem;
+pub(crate) use cleared::Cleared;
+pub use division::{div_rem, remainder};
 pub use factor::factor_squarefree;
 pub use gcd::gcd;
 pub use inverse::quotient_modulo;
 pub use product::product;
+pub(crate) use quadratic::quadratic_gcd;
 pub use resultant::resultant;

@@ -3,9 +3,9 @@
 use dashu_int::ops::BitTest;
 use dashu_int::{IBig, Sign, UBig, Word};
 
-use super::integers::{Integral, cleared, height, over};
+use super::integers::{Integral, bits, cleared, height, over};
 use crate::algebra::{Polynomial, Rational};
-use crate::limits::checkpoint;
+use crate::limits::checkpoint_after;
 
 /// Below this many terms in either factor, packing costs more than it saves.
 const KRONECKER_TERMS: usize = 12;
@@ -51,7 +51,7 @@ fn word_product(a: &Integral, b: &Integral) -> Integral {
 fn termwise_product(a: &Integral, b: &Integral) -> Integral {
     let mut product = vec![IBig::ZERO; a.degree() + b.degree() + 1];
     for (i, a) in a.terms() {
-        checkpoint();
+        checkpoint_after(bits(a) + 64 * b.degree());
         b.terms().for_each(|(j, b)| product[i + j] += a * b);
     }
     Integral::new(product)
@@ -67,7 +67,7 @@ fn halved_product(a: &Integral, b: &Integral) -> Integral {
 // ANCHOR: kronecker
 /// The product, whose coefficients are known to be below 2^(width − 1) in absolute value.
 fn kronecker_product(a: &Integral, b: &Integral, width: usize) -> Integral {
-    checkpoint();
+    checkpoint_after(width * (a.degree() + b.degree()));
     let words = width.div_ceil(Word::BITS as usize);
     unpacked(&(packed(a, words) * packed(b, words)), words)
 }

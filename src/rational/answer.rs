@@ -109,23 +109,32 @@ impl<K: Field> PowerFraction<K> {
         Self { numerator, base: base.clone(), exponent }
     }
 
-    /// The sum of `fractions`, in lowest terms.
-    pub fn sum(fractions: &[Self]) -> RationalFunction<K> {
-        let same_base = fractions.chunk_by(|a, b| a.base == b.base).map(Self::over_highest_power);
-        same_base.map(|f| RationalFunction::new(f.numerator, f.base.pow(f.exponent))).sum()
+    /// The sum of one or more fractions that share their base, over its highest power.
+    pub(super) fn over_highest_power(fractions: &[Self]) -> Self {
+        let (numerator, exponent) = sum_by_horner(fractions, &fractions[0].base, Polynomial::clone);
+        Self::new(numerator, &fractions[0].base, exponent)
     }
 
-    /// The sum of one or more fractions that share their base.
-    pub(super) fn over_highest_power(fractions: &[Self]) -> Self {
-        let mut rising: Vec<_> = fractions.iter().collect();
-        rising.sort_by_key(|fraction| fraction.exponent);
-        let mut sum = rising[0].clone();
-        for next in &rising[1..] {
-            sum.numerator = sum.numerator * sum.base.pow(next.exponent - sum.exponent) + &next.numerator;
-            sum.exponent = next.exponent;
-        }
-        sum
+    /// The sum of `fractions`, in lowest terms.
+    pub fn sum(fractions: &[Self]) -> RationalFunction<K> {
+        let sum = |same_base: &[Self]| {
+            let Self { numerator, base, exponent } = Self::over_highest_power(same_base);
+            RationalFunction::new(numerator, base.pow(exponent))
+        };
+        fractions.chunk_by(|a, b| a.base == b.base).map(sum).sum()
     }
+}
+
+/// The numerator and the exponent of a sum of fractions over one `base`, in the ring that `embed` leads to.
+pub(super) fn sum_by_horner<K, R: Ring>(
+    fractions: &[PowerFraction<K>],
+    base: &R,
+    embed: fn(&Polynomial<K>) -> R,
+) -> (R, usize) {
+    let mut rising: Vec<_> = fractions.iter().collect();
+    rising.sort_by_key(|fraction| fraction.exponent);
+    let terms = rising.iter().map(|fraction| (embed(&fraction.numerator), fraction.exponent));
+    terms.reduce(|(sum, i), (next, j)| (sum * base.pow(j - i) + next, j)).unwrap_or_else(|| (R::zero(), 0))
 }
 
 impl<K: Field> Reduction<K> {

@@ -1,13 +1,17 @@
 //! Real algebraic numbers that can be written down: with radicals, and with cosines of rational multiples of π.
 
+mod enclose;
 mod roots;
 mod sign;
+mod sorted;
 
 use std::cmp::Ordering;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
+use std::sync::Arc;
 
-use super::{BigInt, Field, Rational, Ring, linear};
+use super::{Field, Rational, Ring, linear};
 use crate::limits::checkpoint;
+use sorted::Sorted;
 
 /// A real number such as 1 + √2, ∛2/3, √(10 − 2√5) or cos(π/7). These form a field, and equality and order are exact.
 ///
@@ -22,13 +26,13 @@ use crate::limits::checkpoint;
 pub struct Surd(Terms);
 
 /// A sum of monomials with nonzero coefficients. Different sums can be the same number.
-type Terms = BTreeMap<Monomial, Rational>;
+type Terms = Sorted<Monomial, Rational>;
 
 /// A product of radicals and at most one cosine. It is positive, and an algebraic integer.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 struct Monomial {
     /// Each radicand with its exponent, which lies strictly between 0 and 1.
-    radicals: BTreeMap<Radicand, Rational>,
+    radicals: Sorted<Radicand, Rational>,
     /// The r, strictly between 0 and 1/2, of a factor 2·cos(rπ).
     angle: Option<Rational>,
 }
@@ -36,16 +40,16 @@ struct Monomial {
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Radicand {
     /// A prime, or a number too large to factor.
-    Integer(BigInt),
+    Integer(Rational),
     /// A positive sum with coprime integer coefficients.
-    Nested(Terms),
+    Nested(Arc<Terms>),
 }
 
 impl Radicand {
     fn value(&self) -> Surd {
         match self {
-            Self::Integer(n) => Rational::from(n.clone()).into(),
-            Self::Nested(terms) => Surd(terms.clone()),
+            Self::Integer(n) => n.clone().into(),
+            Self::Nested(terms) => Surd(Terms::clone(terms)),
         }
     }
 }
@@ -59,18 +63,21 @@ pub(crate) struct WrittenTerm {
 
 impl Surd {
     fn term(monomial: Monomial, coefficient: Rational) -> Self {
-        Self((!coefficient.is_zero()).then_some((monomial, coefficient)).into_iter().collect())
+        Self(if coefficient.is_zero() { Terms::default() } else { Terms::single(monomial, coefficient) })
     }
 
     /// The rational number that this is, if it is written as one.
     pub fn as_rational(&self) -> Option<Rational> {
-        let rational = self.0.keys().all(|monomial| *monomial == Monomial::default());
-        rational.then(|| self.0.values().cloned().sum())
+        match &self.0[..] {
+            [] => Some(Rational::zero()),
+            [(monomial, c)] if monomial.is_one() => Some(c.clone()),
+            _ => None,
+        }
     }
 
     /// The product with the rational number `c`.
     pub fn scaled(&self, c: &Rational) -> Self {
-        Self(self.0.iter().filter(|_| !c.is_zero()).map(|(monomial, a)| (monomial.clone(), a * c)).collect())
+        if c.is_zero() { Self::zero() } else { Self(self.0.map_values(|a| a * c)) }
     }
 
     /// The positive rational number that leaves coprime integer coefficients when it is divided out; 0 for 0.
@@ -87,11 +94,10 @@ impl Surd {
         })
     }
 
-    fn add_term(&mut self, monomial: Monomial, c: Rational) {
-        let sum = self.0.remove(&monomial).map_or_else(|| c.clone(), |old| old + &c);
-        if !sum.is_zero() {
-            self.0.insert(monomial, sum);
-        }
+    fn add_term(&mut self, monomial: &Monomial, c: Rational) {
+        self.0.update(monomial, |old| {
+            Some(old.map_or_else(|| c.clone(), |old| old + &c)).filter(|sum| !sum.is_zero())
+        });
     }
 
     /// The inverse from a linear relation among the powers 1, s, s², …, which lie in a space of finite dimension.
@@ -131,30 +137,39 @@ impl Monomial {
         Some(Surd::from(square).sqrt())
     }
 
-    fn times(&self, other: &Self, mut coefficient: Rational) -> Surd {
+    fn is_one(&self) -> bool {
+        self.radicals.is_empty() && self.angle.is_none()
+    }
+
+    /// Adds `coefficient` times the product of the two to `total`.
+    fn add_product(&self, other: &Self, mut coefficient: Rational, total: &mut Surd) {
         let mut product = self.clone();
         let mut factors = Vec::new();
-        for (radicand, exponent) in &other.radicals {
-            let mut sum = product.radicals.remove(radicand).unwrap_or_else(Rational::zero) + exponent;
-            if sum >= Rational::one() {
-                sum = sum - Rational::one();
-                match radicand {
-                    Radicand::Integer(n) => coefficient = coefficient * Rational::from(n.clone()),
-                    Radicand::Nested(_) => factors.push(radicand.value()),
+        for (radicand, exponent) in other.radicals.iter() {
+            product.radicals.update(radicand, |old| {
+                let mut sum = old.map_or_else(|| exponent.clone(), |old| old + exponent);
+                if sum >= Rational::one() {
+                    sum = sum - Rational::one();
+                    match radicand {
+                        Radicand::Integer(n) => coefficient = &coefficient * n,
+                        Radicand::Nested(_) => factors.push(radicand.value()),
+                    }
                 }
-            }
-            if !sum.is_zero() {
-                product.radicals.insert(radicand.clone(), sum);
-            }
+                (!sum.is_zero()).then_some(sum)
+            });
         }
-        factors.extend(product.take_conjugate_square_roots());
         match (product.angle.take(), &other.angle) {
             (Some(a), Some(b)) => {
                 factors.push((Surd::cos_pi(&(&a + b)) + Surd::cos_pi(&(a - b))).scaled(&2.into()))
             }
             (a, b) => product.angle = a.or_else(|| b.clone()),
         }
-        factors.into_iter().fold(Surd::term(product, coefficient), |product, factor| product * factor)
+        if factors.is_empty() {
+            return total.add_term(&product, coefficient);
+        }
+        let product =
+            factors.into_iter().fold(Surd::term(product, coefficient), |product, factor| product * factor);
+        product.0.iter().for_each(|(monomial, c)| total.add_term(monomial, c.clone()));
     }
 }
 
@@ -173,15 +188,25 @@ impl Ring for Surd {
     }
     fn plus(&self, other: &Self) -> Self {
         let mut sum = self.clone();
-        other.0.iter().for_each(|(monomial, c)| sum.add_term(monomial.clone(), c.clone()));
+        other.0.iter().for_each(|(monomial, c)| sum.add_term(monomial, c.clone()));
         sum
+    }
+    fn minus(&self, other: &Self) -> Self {
+        let mut difference = self.clone();
+        other.0.iter().for_each(|(monomial, c)| difference.add_term(monomial, -c));
+        difference
     }
     fn times(&self, other: &Self) -> Self {
         checkpoint();
         let mut product = Self::zero();
-        for (m, a) in &self.0 {
-            for (n, b) in &other.0 {
-                m.times(n, a * b).0.into_iter().for_each(|(monomial, c)| product.add_term(monomial, c));
+        for (m, a) in self.0.iter() {
+            for (n, b) in other.0.iter() {
+                match (m, n) {
+                    (one, other) | (other, one) if one.is_one() && other.radicals.len() < 2 => {
+                        product.add_term(other, a * b)
+                    }
+                    _ => m.add_product(n, a * b, &mut product),
+                }
             }
         }
         product
@@ -197,11 +222,10 @@ impl Ring for Surd {
 impl Field for Surd {
     fn inverse(&self) -> Self {
         assert!(!self.is_zero(), "division by zero");
-        match self.0.first_key_value() {
+        match self.0.first() {
             Some((monomial, c)) if self.0.len() == 1 && monomial.angle.is_none() => {
                 // b^(−e) = b^(1−e)/b.
-                let radicals =
-                    monomial.radicals.iter().map(|(b, e)| (b.clone(), Rational::one() - e)).collect();
+                let radicals = monomial.radicals.map_values(|e| Rational::one() - e);
                 let complement = Self::term(Monomial { radicals, angle: None }, c.inverse());
                 monomial.radicals.keys().fold(complement, |inverse, b| inverse / b.value())
             }

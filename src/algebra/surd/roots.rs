@@ -1,9 +1,8 @@
 //! Taking roots and cosines, in the simplest form that comes cheaply.
 
-use num_integer::Integer;
 use num_traits::ToPrimitive;
 
-use super::{Monomial, Radicand, Surd};
+use super::{Monomial, Radicand, Sorted, Surd};
 use crate::algebra::{BigInt, Complex, Field, Rational, Ring};
 
 /// Radicands are searched for prime factors below this bound.
@@ -31,11 +30,11 @@ impl Surd {
         }
         let (content, exponent) = (self.content(), Rational::new(1, n));
         let primitive = self.scaled(&content.inverse()).0;
-        let radicals = match primitive.first_key_value() {
+        let radicals = match primitive.first() {
             Some((only, _)) if primitive.len() == 1 && only.angle.is_none() => {
-                only.radicals.iter().map(|(radicand, e)| (radicand.clone(), e * &exponent)).collect()
+                only.radicals.map_values(|e| e * &exponent)
             }
-            _ => [(Radicand::Nested(primitive), exponent)].into(),
+            _ => Sorted::single(Radicand::Nested(primitive.into()), exponent),
         };
         Self::term(Monomial { radicals, angle: None }, Rational::one()) * integer_root(content.numerator(), n)
             / integer_root(content.denominator(), n)
@@ -111,7 +110,9 @@ fn integer_root(m: BigInt, n: u32) -> Surd {
     for (base, multiplicity) in factor_small_primes(m, n) {
         coefficient *= BigInt::pow(&base, multiplicity / n);
         if multiplicity % n != 0 {
-            monomial.radicals.insert(Radicand::Integer(base), Rational::new(multiplicity % n, n));
+            monomial
+                .radicals
+                .update(&Radicand::Integer(base.into()), |_| Some(Rational::new(multiplicity % n, n)));
         }
     }
     Surd::term(monomial, coefficient.into())
@@ -124,8 +125,12 @@ fn factor_small_primes(mut m: BigInt, n: u32) -> Vec<(BigInt, u32)> {
         if m.to_u32().is_some_and(|m| m < p * p) {
             break;
         }
+        // A long radicand is often a whole power times a few small primes, and then the search can end early.
+        if matches!(p, 11 | 41 | 151) && BigInt::pow(&m.nth_root(n), n) == m {
+            break;
+        }
         let mut multiplicity = 0;
-        while m.to_u64().map_or_else(|| m.is_multiple_of(&p.into()), |m| m.is_multiple_of(p.into())) {
+        while m.to_u64().map_or_else(|| (&m % p).is_zero(), |m| m.is_multiple_of(p.into())) {
             (m, multiplicity) = (m / p, multiplicity + 1);
         }
         factors.extend((multiplicity > 0).then(|| (p.into(), multiplicity)));
