@@ -1,4 +1,4 @@
-//! Factoring over the rationals: Eisenstein's criterion and Kronecker's algorithm, and the way in to the fast method.
+//! Factoring over the rationals: Eisenstein's criterion and Kronecker's algorithm, and the fast method.
 //!
 //! ```
 //! use antiderivative::algebra::{Polynomial, Rational, factor};
@@ -23,13 +23,14 @@ const MAX_VALUE: u64 = 100_000_000_000_000;
 const MAX_TRIALS: usize = 200_000;
 
 impl Polynomial<Rational> {
-    /// The irreducible factors with their multiplicities, by rising degree. Each is [primitive](Self::primitive),
-    /// so that their product is `self` divided by its [content](Self::content).
+    /// The irreducible factors with their multiplicities, by rising degree. Each is
+    /// [primitive](Self::primitive), so that their product is `self` over its [content](Self::content).
     // ANCHOR: irreducible_factors
     pub fn irreducible_factors(&self) -> Vec<(Self, usize)> {
         let mut factors = Vec::new();
         for (part, multiplicity) in self.squarefree_factors() {
-            factors.extend(modular::factor_squarefree(&part).into_iter().map(|p| (p, multiplicity)));
+            let irreducible = modular::factor_squarefree(&part);
+            factors.extend(irreducible.into_iter().map(|p| (p, multiplicity)));
         }
         by_degree(factors)
     }
@@ -70,7 +71,7 @@ pub fn eisenstein(p: &Polynomial<Rational>) -> Result<Option<i64>, TooLarge> {
     if p.is_constant() || p.coefficient(0).is_zero() {
         return Ok(None);
     }
-    // A prime that divides all lower coefficients of a primitive polynomial misses the leading one.
+    // As p is primitive, a prime that divides the lower coefficients misses the leading one.
     let lower = Polynomial::new(p.coefficients()[..p.degree()].to_vec());
     let candidates = divisors(&lower.content())?;
     let is_prime = |q: i64| candidates.iter().filter(|&d| q % d == 0).count() == 2;
@@ -143,7 +144,7 @@ fn signed_divisors(values: &[Rational], working: &mut Working) -> Result<Vec<Vec
 }
 
 // ANCHOR: search
-/// The first tuple of values that belongs to a factor of `p`, after the number of failures before it.
+/// The first tuple of values that belongs to a factor of `p`, with its position.
 fn search(p: &Polynomial<Rational>, choices: &[Vec<i64>]) -> Option<(usize, Vec<Rational>)> {
     let mut silent = Working::silent();
     tuples(choices).take(MAX_TRIALS).enumerate().find(|(_, values)| {
@@ -165,17 +166,18 @@ fn tuples(choices: &[Vec<i64>]) -> impl Iterator<Item = Vec<Rational>> {
     })
 }
 
-/// The polynomial of least degree that takes these values at 0, 1, 2, …, from Newton's table of divided differences.
+/// The polynomial of least degree that takes these values at 0, 1, 2, …, by Newton's divided differences.
 // ANCHOR: interpolate
 pub fn interpolate(values: &[Rational], working: &mut Working) -> Polynomial<Rational> {
-    let mut differences = values.to_vec();
+    let mut row = values.to_vec();
     let (mut g, mut basis) = (Polynomial::zero(), Polynomial::one());
     for j in 0..values.len() as i64 {
-        working.row(&["j", r#""divided differences""#, "c_j"], &[&j, &differences, &differences[0]]);
-        g = g + basis.scaled(&differences[0]);
+        let c = &row[0];
+        working.row(&["j", r#""divided differences""#, "c_j"], &[&j, &row, c]);
+        g = g + basis.scaled(c);
         basis = basis * Polynomial::from_integers(&[-j, 1]);
         let span = Rational::from(j + 1);
-        differences = differences.windows(2).map(|pair| (&pair[1] - &pair[0]) / &span).collect();
+        row = row.windows(2).map(|pair| (&pair[1] - &pair[0]) / &span).collect();
     }
     g
 }

@@ -18,7 +18,7 @@ use super::{Field, Polynomial, Rational, Ring};
 use crate::expr::Express;
 use crate::working::Working;
 
-/// The sequence `a`, `b`, … in which `rule` makes each member from the two before it, up to the last that is not 0.
+/// The sequence `a`, `b`, … up to its last nonzero member. `rule` makes each from the two before it.
 // ANCHOR: remainders
 pub fn remainders<R: Ring>(
     a: &Polynomial<R>,
@@ -53,15 +53,14 @@ pub fn monic_euclid<K: Field + Express>(
 }
 
 /// The gcd from pseudo-remainders. No fractions appear, but the integers grow exponentially in length.
-// ANCHOR: pseudo
 pub fn pseudo_euclid(
     a: &Polynomial<Rational>,
     b: &Polynomial<Rational>,
     working: &mut Working,
 ) -> Polynomial<Rational> {
-    last_made_monic(remainders(&a.primitive(), &b.primitive(), Polynomial::pseudo_remainder), working)
+    let (a, b) = (a.primitive(), b.primitive());
+    last_made_monic(remainders(&a, &b, Polynomial::pseudo_remainder), working)
 }
-// ANCHOR_END: pseudo
 
 /// The gcd from the primitive parts of pseudo-remainders, whose integers are as short as they can be.
 // ANCHOR: primitive

@@ -37,7 +37,7 @@ pub fn sylvester<R: Ring + Express>(a: &Polynomial<R>, b: &Polynomial<R>, workin
 }
 
 // ANCHOR: sylvester
-/// The coefficients of xⁱ·a for i < deg b − k, and of xⁱ·b for i < deg a − k, highest powers first.
+/// The rows xⁱ·a for i < deg b − k, and xⁱ·b for i < deg a − k, highest powers first.
 fn sylvester_matrix<R: Ring>(a: &Polynomial<R>, b: &Polynomial<R>, k: usize) -> Vec<Vec<R>> {
     let width = a.degree() + b.degree() - k;
     let row = |p: &Polynomial<R>, i: usize| {
@@ -50,8 +50,8 @@ fn sylvester_matrix<R: Ring>(a: &Polynomial<R>, b: &Polynomial<R>, k: usize) -> 
 }
 // ANCHOR_END: sylvester
 
-/// The subresultant Sₖ, from its definition by determinants. Panics unless `k` is at most the lesser degree, and
-/// below the greater.
+/// The subresultant Sₖ, from its definition by determinants. Panics unless `k` is at most the lesser
+/// degree, and below the greater.
 pub fn subresultant_by_determinants<R: Ring>(
     a: &Polynomial<R>,
     b: &Polynomial<R>,

@@ -14,7 +14,7 @@ use crate::expr::Express;
 use crate::working::Working;
 
 impl<K: Field> Polynomial<K> {
-    /// The monic, squarefree, pairwise coprime Dᵢ with self = lc·∏ Dᵢⁱ, each with its i, in rising order of i.
+    /// The monic, squarefree, pairwise coprime Dᵢ with self = lc·∏ Dᵢⁱ, each with its i, by rising i.
     /// Factors equal to 1 are left out.
     pub fn squarefree_factors(&self) -> Vec<(Self, usize)> {
         yun_rounds(self, |_, _| {})
@@ -50,9 +50,10 @@ pub fn repeated_gcds<K: Field + Express>(
     working.say("The list starts as $[{}]$.", &[&list]);
     while !g.is_constant() {
         let h = g.gcd(&g.derivative());
-        // Both squarefree parts have each repeated factor once, so the simple factors are left.
+        // Dividing sqf(g) by sqf(h) leaves the simple factors.
         list.push(&g / &h / h.squarefree_part());
-        working.row(&["i", "H = gcd(G, G′)", r#""list""#], &[&(list.len() - 1), &h, &list]);
+        let i = list.len() - 1;
+        working.row(&["i", "H = gcd(G, G′)", r#""list""#], &[&i, &h, &list]);
         g = h;
     }
     list.into_iter().zip(0..).filter(|(factor, _)| !factor.is_constant()).collect()

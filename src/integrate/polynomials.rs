@@ -20,7 +20,7 @@ use crate::expr::{Expr, Express, Obstacle};
 use crate::working::Working;
 use crate::{Error, limits};
 
-/// The steps of the methods that are meant for reading, and Sylvester's matrix, fill the memory beyond this degree.
+/// Recorded steps, and Sylvester's matrix, fill the memory beyond this degree.
 const MAX_SHOWN_DEGREE: usize = 200;
 /// Pseudo-remainders more than double in length at each step, and there can be this many steps.
 const MAX_PSEUDO_DEGREE: usize = 12;
@@ -130,7 +130,8 @@ pub struct Options {
     pub timeout: Option<Duration>,
 }
 
-/// A finished calculation. [`Display`](fmt::Display) gives the command's text output, and [`Serialize`] its JSON.
+/// A finished calculation.
+/// [`Display`](fmt::Display) gives the command's text output, and [`Serialize`] its JSON.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Calculation {
@@ -281,8 +282,9 @@ fn factors_by(
         "repeated-gcds" => return Ok(squarefree::repeated_gcds(p, working)),
         "kronecker" => return factor::kronecker(p, working).map_err(gave_up),
         "eisenstein" if let Some(q) = factor::eisenstein(p).map_err(gave_up)? => {
-            let proof = "The prime {} divides every coefficient of ${}$ but the leading one, and its square does not \
-                         divide the constant term. By Eisenstein's criterion the polynomial is irreducible.";
+            let proof = "The prime {} divides every coefficient of ${}$ but the leading one, and its \
+                         square does not divide the constant term. By Eisenstein's criterion the \
+                         polynomial is irreducible.";
             working.say(proof, &[&q, &p.primitive()]);
             return Ok(vec![(p.primitive(), 1)]);
         }

@@ -29,7 +29,7 @@ pub fn reduce<K: Field + Express>(f: &RationalFunction<K>, working: &mut Working
     let s = q1.derivative() * &q2 / &q1;
     show_guess(&q1, &q2, &s, working);
 
-    // P = P₁′·Q₂ − P₁·S + P₂·Q₁ is linear in P₁ and P₂: one column for each of their powers of x.
+    // P = P₁′·Q₂ − P₁·S + P₂·Q₁ is linear in the coefficients of P₁ and P₂.
     let powers = |n: usize| (0..n).rev().map(|i| Polynomial::monomial(K::one(), i));
     let from_p1 = powers(q1.degree()).map(|p1| p1.derivative() * &q2 - p1 * &s);
     let from_p2 = powers(q2.degree()).map(|p2| p2 * &q1);

@@ -19,7 +19,8 @@ use crate::working::Working;
 /// The denominator D is squarefree, and `q` divides it.
 // ANCHOR: residue
 pub fn residue_polynomial<K: Field>(f: &RationalFunction<K>, q: &Polynomial<K>) -> Polynomial<K> {
-    f.numerator().quotient_modulo(&f.denominator().derivative(), q).expect("D and D′ are coprime")
+    let (a, d) = (f.numerator(), f.denominator());
+    a.quotient_modulo(&d.derivative(), q).expect("D and D′ are coprime")
 }
 // ANCHOR_END: residue
 
@@ -33,7 +34,7 @@ pub fn logarithms(f: &RationalFunction<Rational>, form: Form, working: &mut Work
         // The fraction over q that has the same residues as f at the roots of q.
         let integrand = RationalFunction::new(&residue * q.derivative() % &q, q.clone());
         let Some(roots) = rioboo::explicit_roots(&q) else {
-            working.say("No short form was found for the roots of ${}$, so we sum over them.", &[&q]);
+            working.say("We have no short form for the roots of ${}$.", &[&q]);
             parts.push(Part { terms: vec![Term::RootSum(integrand.clone())], integrand });
             continue;
         };
@@ -41,7 +42,10 @@ pub fn logarithms(f: &RationalFunction<Rational>, form: Form, working: &mut Work
         for a in roots {
             let c = residue.evaluate(&a, Complex::rational);
             working.row(&["a", "A(a)/D′(a)"], &[&a, &c]);
-            terms.extend(if form == Form::Real { real_terms(&a, &c) } else { vec![complex_term(&a, c)] });
+            match form {
+                Form::Real => terms.extend(real_terms(&a, &c)),
+                Form::Complex => terms.push(complex_term(&a, c)),
+            }
         }
         parts.push(Part { integrand, terms });
     }
@@ -55,7 +59,7 @@ fn complex_term(a: &Complex<Surd>, c: Complex<Surd>) -> Term {
 }
 
 // ANCHOR: real_terms
-/// The real terms of the root `a` with the residue `c`. Of a conjugate pair, the upper root speaks for both.
+/// The terms of the root `a` with the residue `c`. An upper root speaks for its pair.
 fn real_terms(a: &Complex<Surd>, c: &Complex<Surd>) -> Vec<Term> {
     if a.im.is_negative() {
         return Vec::new();
@@ -66,9 +70,10 @@ fn real_terms(a: &Complex<Surd>, c: &Complex<Surd>) -> Vec<Term> {
     }
     let quadratic = shifted.pow(2) + Polynomial::constant(a.im.pow(2));
     let log = Term::Log { coefficient: c.re.clone(), argument: quadratic };
-    let arctan =
-        Term::Arctan { coefficient: Surd::integer(-2) * &c.im, argument: shifted, divisor: a.im.clone() };
-    [(!c.re.is_zero()).then_some(log), (!c.im.is_zero()).then_some(arctan)].into_iter().flatten().collect()
+    let coefficient = Surd::integer(-2) * &c.im;
+    let arctan = Term::Arctan { coefficient, argument: shifted, divisor: a.im.clone() };
+    let terms = [(&c.re, log), (&c.im, arctan)].into_iter();
+    terms.filter(|(part, _)| !part.is_zero()).map(|(_, term)| term).collect()
 }
 // ANCHOR_END: real_terms
 

@@ -1,9 +1,10 @@
-//! The Rothstein–Trager algorithm: the residues from a resultant, and their logarithms from gcds over number fields.
+//! The Rothstein–Trager algorithm: residues from a resultant, and logarithms from gcds over number fields.
 //!
 //! ```
 //! use antiderivative::{expr::Expr, rational::rothstein_trager, working::Working};
 //!
-//! let f = "(x^4 - 3x^2 + 6)/(x^6 - 5x^4 + 5x^2 + 4)".parse::<Expr>()?.to_rational_function(&Expr::x()).unwrap();
+//! let text = "(x^4 - 3x^2 + 6)/(x^6 - 5x^4 + 5x^2 + 4)";
+//! let f = text.parse::<Expr>()?.to_rational_function(&Expr::x()).unwrap();
 //! let sums = rothstein_trager::logarithms(&f, &mut Working::silent());
 //! // The sum of y·log(argument) over the roots y of this polynomial:
 //! assert_eq!(sums[0].residues.to_string(), "x^2 + 1/4");
@@ -29,21 +30,21 @@ pub fn pair<R: Ring>(
     [d, difference]
 }
 
-/// The resultant of D and A − y·D′ with respect to x, for `f` = A/D: a polynomial in y whose roots are the residues.
+/// R(y) = resₓ(D, A − y·D′) for `f` = A/D. Its roots are the residues.
 pub fn resultant(f: &RationalFunction<Rational>) -> Polynomial<Rational> {
     let [d, difference] = pair(f, &Polynomial::x(), |c| Polynomial::constant(c.clone()));
     subresultants(&d, &difference).resultant()
 }
 // ANCHOR_END: pair
 
-/// The logarithmic part of `f`, which is proper and has a squarefree denominator: one sum for each irreducible
-/// factor of the resultant, with a monic argument.
+/// The logarithmic part of `f`, which is proper and has a squarefree denominator: one sum for each
+/// irreducible factor of the resultant, with a monic argument.
 // ANCHOR: logarithms
 pub fn logarithms(f: &RationalFunction<Rational>, working: &mut Working) -> Vec<LogSum<Rational>> {
     let r = resultant(f).monic();
     show_resultant(f, &r, working);
     let sum_for = |(m, multiplicity): (Polynomial<Rational>, usize)| {
-        // One root c of m stands for them all, and this gcd is computed over the field ℚ(c).
+        // One root of m stands for them all, and the gcd is computed in its field.
         let [d, difference] = pair(f, &Algebraic::root_of(&m), Algebraic::rational);
         let sum = LogSum::from_algebraic(&m.monic(), &d.gcd(&difference));
         show_sum(&sum, multiplicity, working);

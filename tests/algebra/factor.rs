@@ -90,14 +90,15 @@ proptest! {
     #![proptest_config(seeded(40))]
 
     #[test]
-    fn kronecker_agrees_with_the_modular_method(a in polynomials(2), b in polynomials(2), c in polynomials(1)) {
+    fn kronecker_and_modular_agree(a in polynomials(2), b in polynomials(2), c in polynomials(1)) {
         let p = a * b * c;
         prop_assert_eq!(factor::kronecker(&p, &mut Working::silent()).unwrap(), p.irreducible_factors());
     }
 
     #[test]
     fn eisenstein_polynomials_are_irreducible(p in polynomials(5)) {
-        let p = Polynomial::monomial(Rational::one(), 7) + (p * Polynomial::x() + Polynomial::one()).scaled(&3.into());
+        let lower = (p * Polynomial::x() + Polynomial::one()).scaled(&3.into());
+        let p = Polynomial::monomial(Rational::one(), 7) + lower;
         prop_assert_eq!(factor::eisenstein(&p), Ok(Some(3)));
         prop_assert_eq!(p.irreducible_factors(), [(p, 1)]);
     }

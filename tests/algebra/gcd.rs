@@ -183,7 +183,7 @@ proptest! {
     }
 
     #[test]
-    fn a_quotient_exists_modulo_a_coprime_polynomial(a in polynomials(5), b in polynomials(5), m in polynomials(4)) {
+    fn quotients_need_a_coprime_modulus(a in polynomials(5), b in polynomials(5), m in polynomials(4)) {
         match gcd::plain_quotient_modulo(&a, &b, &m) {
             Some(q) => prop_assert!(b.gcd(&m).is_one() && m.divides(&(q * b - a))),
             None => prop_assert!(!b.gcd(&m).is_one()),

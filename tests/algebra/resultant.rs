@@ -105,11 +105,12 @@ proptest! {
     }
 
     #[test]
-    fn the_resultant_detects_common_factors_and_is_multiplicative(a in polynomials(3), b in polynomials(3), c in polynomials(3)) {
-        let resultant = |a: &Polynomial<Rational>, b: &Polynomial<Rational>| sylvester(a, b, &mut Working::silent());
+    fn common_factors_and_products(a in polynomials(3), b in polynomials(3), c in polynomials(3)) {
+        let resultant = |a: &Polynomial<Rational>, b: &_| sylvester(a, b, &mut Working::silent());
         prop_assert_eq!(resultant(&a, &b), a.resultant(&b));
         prop_assert_eq!(resultant(&a, &b).is_zero(), !a.gcd(&b).is_one());
         prop_assert_eq!(resultant(&a, &(&b * &c)), resultant(&a, &b) * resultant(&a, &c));
-        prop_assert_eq!(subresultants(&(&a * &c), &(&b * &c)).resultant().is_zero(), !(a * &c).gcd(&(b * c)).is_one());
+        let (a, b) = (a * &c, b * c);
+        prop_assert_eq!(subresultants(&a, &b).resultant().is_zero(), !a.gcd(&b).is_one());
     }
 }

@@ -54,13 +54,14 @@ proptest! {
     #![proptest_config(seeded(100))]
 
     #[test]
-    fn the_factors_are_squarefree_coprime_and_complete(a in polynomials(3), b in polynomials(2), c in polynomials(2)) {
+    fn factors_are_squarefree_and_complete(a in polynomials(3), b in polynomials(2), c in polynomials(2)) {
         let d = a * b.pow(2) * c.pow(4);
         let factors = d.squarefree_factors();
         prop_assert_eq!(&squarefree::repeated_gcds(&d, &mut Working::silent()), &factors);
         let once: Polynomial<_> = factors.iter().map(|(factor, _)| factor.clone()).product();
         prop_assert!(once.gcd(&once.derivative()).is_one());
         prop_assert_eq!(once, d.squarefree_part());
-        prop_assert_eq!(factors.iter().map(|(factor, i)| factor.pow(*i)).product::<Polynomial<_>>(), d.monic());
+        let whole: Polynomial<_> = factors.iter().map(|(factor, i)| factor.pow(*i)).product();
+        prop_assert_eq!(whole, d.monic());
     }
 }

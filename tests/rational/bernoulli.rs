@@ -134,7 +134,7 @@ fn misprints_in_kriz_1_2_4() {
     let (factor, printed_factor) = ((&rest / &second).as_constant().unwrap(), Rational::new(4, 3));
     assert_ne!(second.scaled(&printed_factor), rest);
 
-    // For (2x + 1)/(x² + 1), his B = 2, k₁ = 1 and z = 1, and the formula puts B·k₁·√z/z before the arctangent.
+    // For (2x + 1)/(x² + 1), his B = 2, k₁ = 1 and z = 1, and his arctangent has the factor B·k₁·√z/z.
     let (integral, _) = integrate("(2x + 1)/(x^2 + 1)", Form::Real);
     let Some(Term::Arctan { coefficient, .. }) = integral.terms().last() else { panic!("no arctangent") };
     let fits = |c: &Expr| fraction(&format!("(2x + {c})/(x^2 + 1)")) == fraction("(2x + 1)/(x^2 + 1)");
@@ -151,7 +151,9 @@ proptest! {
     #![proptest_config(seeded(30))]
 
     #[test]
-    fn both_variants_integrate(a in polynomials(6), p in polynomials(2), q in polynomials(2), r in polynomials(1)) {
+    fn both_variants_integrate(
+        a in polynomials(6), p in polynomials(2), q in polynomials(2), r in polynomials(1)
+    ) {
         let f = RationalFunction::new(a, p * q.pow(2) * r.pow(3));
         let expected = rational::integrate(&f, &mut Working::silent()).rational_part();
         for form in [Form::Real, Form::Complex] {
@@ -166,7 +168,8 @@ proptest! {
         let (_, f) = RationalFunction::new(a, p * q.pow(3)).split();
         let factors = f.denominator().irreducible_factors();
         let by_system = bernoulli::undetermined_coefficients(&f, &factors, &mut Working::silent());
-        let by_digits = factors.iter().flat_map(|(v, m)| bernoulli::fractions_over(f.numerator(), f.denominator(), v, *m));
+        let (a, d) = (f.numerator(), f.denominator());
+        let by_digits = factors.iter().flat_map(|(v, m)| bernoulli::fractions_over(a, d, v, *m));
         prop_assert_eq!(&by_system, &by_digits.collect::<Vec<_>>());
         prop_assert_eq!(PowerFraction::sum(&by_system), f);
     }

@@ -93,7 +93,8 @@ fn misprints_in_coutinho_section_8() {
     let [residue, printed_residue] =
         [&right, &printed].map(|f| residues::residue_polynomial(f, &polynomial("x + 1")).leading());
     let his_resultant = polynomial(
-        "(x - 1/72)(x^2 - 5122/751689*x + 1/36992)(x^3 + 13833/668168*x^2 + 2718605/19727326116*x + 7211969/21571831107846)",
+        "(x - 1/72)(x^2 - 5122/751689*x + 1/36992)\
+         (x^3 + 13833/668168*x^2 + 2718605/19727326116*x + 7211969/21571831107846)",
     );
     assert!(
         rothstein_trager::resultant(&right).monic() == his_resultant && his_resultant.at(&residue).is_zero()
@@ -140,14 +141,16 @@ proptest! {
         prop_assert_eq!(&derivative(&sums, &f), &f);
 
         let by_subresultants = lazard_rioboo_trager::logarithms(&f, &mut silent);
-        let by_subresultants: Vec<_> = by_subresultants.iter().flat_map(LogSum::split).map(|sum| sum.canonical()).collect();
+        let by_subresultants: Vec<_> =
+            by_subresultants.iter().flat_map(LogSum::split).map(|sum| sum.canonical()).collect();
         prop_assert_eq!(by_subresultants.len(), sums.len());
         prop_assert!(sums.iter().all(|sum| by_subresultants.contains(&sum.canonical())));
 
-        // The residue formula gives y at every root of the argument that belongs to y, and no root is left out.
+        // The residue formula gives y at each root of y's argument, and no root is left out.
         let residue = residues::residue_polynomial(&f, f.denominator()).map(Algebraic::rational);
         for sum in &sums {
-            prop_assert_eq!(&residue % sum.algebraic_argument(), Polynomial::constant(Algebraic::root_of(&sum.residues)));
+            let y = Polynomial::constant(Algebraic::root_of(&sum.residues));
+            prop_assert_eq!(&residue % sum.algebraic_argument(), y);
         }
         let roots: usize = sums.iter().map(|sum| sum.residues.degree() * sum.argument.degree()).sum();
         prop_assert_eq!(roots, f.denominator().degree());

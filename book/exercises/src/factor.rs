@@ -1,6 +1,7 @@
 //! The rational roots of a polynomial
 //!
-//! Given a nonzero polynomial `p` with small coefficients, return its rational roots, each once, in rising order.
+//! Given a nonzero polynomial `p` with small coefficients, return its rational roots, each once, in
+//! rising order.
 //!
 //! Hint: a root u/v ≠ 0 of `p.primitive()` has v dividing the leading coefficient, and u dividing the lowest
 //! one that is not 0. `divisors(&n)` lists the positive divisors, and `p.at(&r)` is the value at r.

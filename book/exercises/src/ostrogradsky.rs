@@ -3,7 +3,7 @@
 //! Given a proper fraction `f` = P/Q, return a rational function whose derivative is f, if there is one.
 //!
 //! Hint: with Q₁ = gcd(Q, Q′), Q₂ = Q/Q₁ and S = Q₁′·Q₂/Q₁, solve P = P₁′·Q₂ − P₁·S. Make one polynomial for
-//! each power of x in P₁; `linear::solve(&columns, p.coefficients())` combines them to p, if that can be done.
+//! each power of x in P₁; `linear::solve(&columns, p.coefficients())` combines them to p, if it can.
 
 use antiderivative::algebra::{Polynomial, Rational, RationalFunction, Ring, linear};
 

@@ -30,7 +30,8 @@ mod tests {
 
     #[test]
     fn it_is_the_determinant_of_sylvesters_matrix() {
-        let polynomials: [&[i64]; 6] = [&[3], &[1, 2], &[1, 0, 1], &[-1, 0, 4], &[2, 1, 0, 1], &[5, 0, 0, -3]];
+        let polynomials: [&[i64]; 6] =
+            [&[3], &[1, 2], &[1, 0, 1], &[-1, 0, 4], &[2, 1, 0, 1], &[5, 0, 0, -3]];
         let polynomials = polynomials.map(Polynomial::from_integers);
         for a in &polynomials {
             for b in &polynomials {

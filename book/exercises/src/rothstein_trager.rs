@@ -35,11 +35,13 @@ mod tests {
 
     #[test]
     fn equal_residues_share_a_logarithm() {
-        let cases = [(fraction(&[1], &[0, 1, 0, 1]), 2), (fraction(&[-1, 0, 0, 0, 5], &[1, -1, 0, 0, 0, 1]), 1)];
+        let cases =
+            [(fraction(&[1], &[0, 1, 0, 1]), 2), (fraction(&[-1, 0, 0, 0, 5], &[1, -1, 0, 0, 0, 1]), 1)];
         for (f, count) in cases {
             let pairs = logarithms(&f).expect("the residues are rational");
             assert_eq!(pairs.len(), count, "the number of logarithms for {f}");
-            let derivatives = pairs.into_iter().map(|(c, v)| RationalFunction::new(v.derivative().scaled(&c), v));
+            let derivatives =
+                pairs.into_iter().map(|(c, v)| RationalFunction::new(v.derivative().scaled(&c), v));
             assert_eq!(derivatives.sum::<RationalFunction<_>>(), f);
         }
     }

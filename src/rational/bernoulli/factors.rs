@@ -29,8 +29,9 @@ pub(super) fn split(
     let mut factors = Vec::new();
     for (q, multiplicity) in irreducible {
         let Some(roots) = rioboo::explicit_roots(&q) else {
-            let reason = "Bernoulli's method needs the roots of ${}$, and no short form was found for them; Hermite \
-                          reduction with Lazard–Rioboo–Trager (the method lrt) needs no roots";
+            let reason = "Bernoulli's method needs the roots of ${}$, and no short form was found for \
+                          them; Hermite reduction with Lazard–Rioboo–Trager (the method lrt) needs \
+                          no roots";
             return Err(working.phrase(reason, &[&q]));
         };
         for root in roots.into_iter().filter(|root| form == Form::Complex || !root.im.is_negative()) {
@@ -54,7 +55,7 @@ fn factor_at(root: &Number, q: &Polynomial<Rational>, form: Form) -> Polynomial<
     if factor.degree() == q.degree() { q.map(Number::rational) } else { factor }
 }
 
-/// The value of a number that is known to be rational, even if it is written as cos(π/7) − cos(2π/7) + cos(3π/7).
+/// The value of a number known to be rational, even if written as cos(π/7) − cos(2π/7) + cos(3π/7).
 pub(super) fn rational_value(number: &Surd) -> Rational {
     // In a narrow enough interval, it is the fraction with the least denominator.
     let guesses = (6..24).map(|n| number.enclosure(1 << n)).map(|(low, high)| simplest_between(low, high));

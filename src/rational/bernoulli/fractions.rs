@@ -6,7 +6,8 @@ use crate::expr::{Expr, Express};
 use crate::rational::PowerFraction;
 use crate::working::Working;
 
-/// The partial fractions of a/d over the powers of `v`, by rising exponent. Here d is vᵐ times a polynomial coprime to v.
+/// The partial fractions of a/d over the powers of `v`, by rising exponent.
+/// Here d is vᵐ times a polynomial coprime to v.
 // ANCHOR: fractions_over
 pub fn fractions_over<K: Field>(
     a: &Polynomial<K>,
@@ -15,7 +16,8 @@ pub fn fractions_over<K: Field>(
     m: usize,
 ) -> Vec<PowerFraction<K>> {
     let power = v.pow(m);
-    let mut b = a.quotient_modulo(&(d / &power), &power).expect("v is coprime to its cofactor");
+    let u = d / &power;
+    let mut b = a.quotient_modulo(&u, &power).expect("u and v are coprime");
     let mut fractions = Vec::new();
     // The numerators are the digits of b in base v.
     for k in (1..=m).rev() {
@@ -27,8 +29,8 @@ pub fn fractions_over<K: Field>(
 }
 // ANCHOR_END: fractions_over
 
-/// All partial fractions of the proper fraction `f`, from one linear system. The `factors` are pairwise coprime, and
-/// with their multiplicities they make up the denominator.
+/// All partial fractions of the proper fraction `f`, from one linear system. The `factors` are pairwise
+/// coprime, and with their multiplicities they make up the denominator.
 pub fn undetermined_coefficients<K: Field + Express>(
     f: &RationalFunction<K>,
     factors: &[(Polynomial<K>, usize)],
@@ -39,7 +41,7 @@ pub fn undetermined_coefficients<K: Field + Express>(
     let powers: Vec<_> = factors.iter().flat_map(|(v, m)| (1..=*m).map(move |k| (v, k))).collect();
     show_guess(f, &powers, working);
     // ANCHOR: undetermined
-    // The unknown that stands at xⁱ over vᵏ is multiplied by xⁱ·d/vᵏ when the denominators are cleared.
+    // Clearing denominators multiplies the unknown at xⁱ over vᵏ by xⁱ·d/vᵏ.
     let columns = powers.iter().flat_map(|&(v, k)| {
         let cofactor = &d / v.pow(k);
         (0..v.degree()).rev().map(move |i| Polynomial::monomial(K::one(), i) * &cofactor)

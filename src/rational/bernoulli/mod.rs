@@ -28,7 +28,7 @@ use factors::{Factor, Number};
 /// Up to this many unknowns, rational partial fractions are found as they are by hand.
 const MAX_UNKNOWNS: usize = 8;
 
-/// The antiderivative of `f`, from linear and quadratic real factors or from linear complex ones, as `form` says.
+/// The antiderivative of `f`, from the real or the complex factors of its denominator, as `form` says.
 /// The error says which factor of the denominator cannot be split.
 pub fn integrate(
     f: &RationalFunction<Rational>,
@@ -85,13 +85,16 @@ struct Reduced<K> {
 
 impl<K: Field> Reduced<K> {
     /// Adds the integral of a partial fraction, whose base V is linear or quadratic.
-    fn add(&mut self, PowerFraction { numerator, base: v, exponent: k }: &PowerFraction<K>) {
+    fn add(&mut self, fraction: &PowerFraction<K>) {
+        let PowerFraction { numerator, base: v, exponent: k } = fraction;
         let number = |n: usize| K::integer(n as i64);
         // The numerator is λ·V′ + μ, and μ is 0 if V is linear.
         let (lambda, mu) = numerator.div_rem(&v.derivative());
-        match k - 1 {
-            0 => self.log = self.log.plus(&lambda.leading()),
-            n => self.fractions.push(PowerFraction::new(lambda.scaled(&-number(n).inverse()), v, n)),
+        if *k == 1 {
+            self.log = self.log.plus(&lambda.leading());
+        } else {
+            let numerator = lambda.scaled(&-number(k - 1).inverse());
+            self.fractions.push(PowerFraction::new(numerator, v, k - 1));
         }
         if mu.is_zero() {
             return;

@@ -22,7 +22,8 @@ fn power(n: usize, variables: &[Expr]) -> Expr {
     Polynomial::<Rational>::x().express(variables).pow(n as i64)
 }
 
-/// The numbers cⱼ with Σ cⱼ·`columns[j]` = `target`. The columns are a basis of the polynomials of degree below their number.
+/// The numbers cⱼ with Σ cⱼ·`columns[j]` = `target`.
+/// The columns are a basis of the polynomials of degree below their number.
 pub(crate) fn match_coefficients<K: Field + Express>(
     columns: &[Polynomial<K>],
     target: &Polynomial<K>,
