@@ -37,16 +37,16 @@ page!(curves, "substitution/curves");
 
 // page!(definite, "integrate/definite");
 
-// page!(differential_field, "elementary/differential_field");
+page!(differential_field, "elementary/differential_field");
 
-// page!(liouville, "elementary/liouville");
+page!(liouville, "elementary/liouville");
 
-// page!(gaussian, "elementary/gaussian");
+page!(gaussian, "elementary/gaussian");
 
 // page!(theta, "elementary/theta");
 
 // page!(pseudo_elliptic, "elementary/pseudo_elliptic");
 
-// page!(risch, "elementary/risch");
+page!(risch, "elementary/risch");
 
 // page!(modular, "modular");
