@@ -31,7 +31,7 @@ page!(lazard_rioboo_trager, "rational/lazard_rioboo_trager");
 
 page!(rioboo, "rational/rioboo");
 
-// page!(weierstrass, "substitution/weierstrass");
+page!(weierstrass, "substitution/weierstrass");
 
 page!(curves, "substitution/curves");
 

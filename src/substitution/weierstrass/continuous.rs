@@ -9,8 +9,24 @@ use crate::rational::{Form, Integral, Part, Term};
 use crate::substitution::writing::{shortest, times};
 use crate::working::Working;
 
+/// Logarithms and arctangents of a greater size than this grow to a page on the way back.
+const MAX_RADICALS: usize = 250;
+
+/// The same `integral`, with a sum over roots in the place of radicals that are too long to read.
+pub(super) fn without_long_radicals(mut integral: Integral, working: &mut Working) -> Integral {
+    for part in &mut integral.parts {
+        let poles = part.integrand.denominator();
+        let is_explicit = !matches!(part.terms[..], [Term::RootSum(_)]);
+        if is_explicit && poles.degree() > 4 && only(part.terms.clone()).to_expr().size() > MAX_RADICALS {
+            let poles = poles.primitive().express(&[Expr::symbol("t")]);
+            working.say("The radicals are long, so we keep the sum over the roots of ${}$.", &[&poles]);
+            part.terms = vec![Term::RootSum(part.integrand.clone())];
+        }
+    }
+    integral
+}
+
 /// The `integral` of g(t) as a function of h: the coefficient of h itself, and the rest.
-// ANCHOR: come_back
 pub(super) fn come_back(
     g: &Fraction,
     integral: &Integral,
@@ -27,7 +43,6 @@ pub(super) fn come_back(
     let arctangents = Expr::sum(integral.terms().map(|term| way_back.arctangent(term)));
     (way_back.turns, fraction + logarithms + arctangents)
 }
-// ANCHOR_END: come_back
 
 struct WayBack<'a> {
     circle: &'a Circle,
@@ -47,7 +62,6 @@ impl WayBack<'_> {
         written
     }
 
-    // ANCHOR: logarithms
     fn logarithms(&mut self, terms: Vec<&Term>) -> Expr {
         let (mut logarithms, mut sums, mut cosines) = (Vec::new(), Vec::new(), Surd::zero());
         for term in &terms {
@@ -67,7 +81,6 @@ impl WayBack<'_> {
         self.record(&plain, &written);
         written
     }
-    // ANCHOR_END: logarithms
 
     fn arctangent(&mut self, term: &Term) -> Expr {
         let Term::Arctan { coefficient, argument, divisor } = term else { return 0.into() };
@@ -135,9 +148,17 @@ fn paired(mut logarithms: Vec<Logarithm>, circle: &Circle) -> Expr {
     Expr::sum(written)
 }
 
-fn logarithm((c, p, n): &Logarithm, circle: &Circle) -> Expr {
+/// Whether the form under the logarithm needs no absolute value.
+fn has_positive_form((_, p, n): &Logarithm) -> bool {
+    p.degree() == *n && arctangent::is_positive(p)
+}
+
+fn logarithm(term: &Logarithm, circle: &Circle) -> Expr {
+    logarithm_of_form(term, has_positive_form(term), circle)
+}
+
+fn logarithm_of_form((c, p, n): &Logarithm, positive: bool, circle: &Circle) -> Expr {
     let form = primitive(&circle.form(p, *n));
-    let positive = p.degree() == *n && arctangent::is_positive(p);
     let direct = times(c, Function::Log.of(if positive { form } else { Function::Abs.of(form) }));
     let squared = || {
         times(&c.scaled(&Rational::new(1, 2)), Function::Log.of(primitive(&circle.form(&p.pow(2), 2 * n))))
@@ -145,12 +166,15 @@ fn logarithm((c, p, n): &Logarithm, circle: &Circle) -> Expr {
     shortest(std::iter::once(direct).chain((n % 2 == 1 && *n < 4).then(squared)))
 }
 
-fn pair((c, p, m): &Logarithm, (d, q, n): &Logarithm, circle: &Circle) -> Option<Expr> {
-    if c == d {
-        return Some(logarithm(&(c.clone(), p * q, m + n), circle));
-    }
-    if *c != -d {
+/// Two logarithms as one, if their coefficients are equal or opposite.
+fn pair(first: &Logarithm, second: &Logarithm, circle: &Circle) -> Option<Expr> {
+    let ((c, p, m), (d, q, n)) = (first, second);
+    if c != d && *c != -d {
         return None;
+    }
+    let positive = has_positive_form(first) && has_positive_form(second);
+    if c == d {
+        return Some(logarithm_of_form(&(c.clone(), p * q, m + n), positive, circle));
     }
     let ((p, m), (q, n)) = if c.is_positive() { ((p, m), (q, n)) } else { ((q, n), (p, m)) };
     let form = |p: &Polynomial<Surd>, n: usize| primitive(&circle.form(p, n));
@@ -159,7 +183,6 @@ fn pair((c, p, m): &Logarithm, (d, q, n): &Logarithm, circle: &Circle) -> Option
         quotients.push(form(&p.pow(2), 2 * m) / form(&(p * q), m + n));
     }
     let quotient = shortest(quotients.iter().map(with_tangents));
-    let positive = [(p, m), (q, n)].iter().all(|(p, n)| p.degree() == **n && arctangent::is_positive(p));
     Some(times(&c.abs(), Function::Log.of(if positive { quotient } else { Function::Abs.of(quotient) })))
 }
 

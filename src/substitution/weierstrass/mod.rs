@@ -86,7 +86,6 @@ fn is_bounded(f: &Fraction) -> bool {
 }
 
 /// The antiderivative that the plain substitution gives. It has no value where tan(x/2) has none, and can jump there.
-// ANCHOR: plain
 pub fn plain(f: &Expr, working: &mut Working) -> Option<Verdict> {
     let angle = Angle::common_to(f)?;
     in_half_tangent(f, &angle, |f| {
@@ -100,10 +99,9 @@ pub fn plain(f: &Expr, working: &mut Working) -> Option<Verdict> {
         angle.per_unit(&integral.express(&[t]))
     })
 }
-// ANCHOR_END: plain
 
-/// The point cos x + i·sin x of the unit circle, in terms of the slope t = tan(x/2).
 // ANCHOR: circle_point
+/// The point cos x + i·sin x of the unit circle, in terms of the slope t = tan(x/2).
 pub fn circle_point() -> Complex<RationalFunction<Rational>> {
     let (one, t) = (Fraction::one(), Fraction::x());
     Complex::new(&one - t.pow(2), &t + &t).scaled(&(one + t.pow(2)).inverse())
@@ -172,7 +170,6 @@ enum Route {
 }
 
 /// The substitutions that are worth trying on `f`, a function of tan(x/2).
-// ANCHOR: routes
 fn routes(f: &Fraction) -> Vec<Route> {
     let sine = symmetry::in_sine(f).map(|h| Route::Coordinate(Function::Sin, h));
     let cosine = symmetry::in_cosine(f).map(|h| Route::Coordinate(Function::Cos, h));
@@ -194,7 +191,6 @@ fn routes(f: &Fraction) -> Vec<Route> {
     }
     routes
 }
-// ANCHOR_END: routes
 
 impl Route {
     fn has_irrational_pole(&self) -> bool {
@@ -207,6 +203,7 @@ impl Route {
             Self::Coordinate(function, h) => symmetry::integrate(*function, h, angle, working),
             Self::Tangent(k, f) => {
                 let (g, integral) = integrate_in_tangent(f, angle, k, working);
+                let integral = continuous::without_long_radicals(integral, working);
                 let circle = Circle::new(angle.times(k), !k.is_integer());
                 let (turns, periodic) = continuous::come_back(&g, &integral, &circle, working);
                 let answer = times(&turns.scaled(k), Expr::x()) + angle.per_unit(&periodic);
@@ -220,28 +217,26 @@ impl Route {
 }
 
 /// The g with f·d(angle) = g(t) dt, where t is the tangent of `k` times the angle, and its integral.
-// ANCHOR: in_tangent
 fn integrate_in_tangent(
     f: &Fraction,
     angle: &Angle,
     k: &Rational,
     working: &mut Working,
 ) -> (Fraction, rational::Integral) {
-    let arctan_derivative = Fraction::from(Polynomial::from_integers(&[1, 0, 1])).inverse();
-    let g = (f * arctan_derivative).scaled(&k.inverse());
-    working.heading(if k.is_integer() {
-        "The integrand has the period of the tangent"
+    let whole = k.is_integer();
+    working.heading(if whole {
+        "The integrand has the period of a tangent"
     } else {
         "Weierstrass's substitution"
     });
-    let integral = working.in_variables(&[Expr::symbol("t")], |working| {
-        working.say(
-            "With $t = {}$, the integrand is ${}$, and the integral is",
-            &[&Function::Tan.of(angle.times(k)), f],
-        );
+    working.in_variables(&[Expr::symbol("t")], |working| {
+        // ANCHOR: in_tangent
+        let t = Function::Tan.of(angle.times(k));
+        working.say("With $t = {}$, the integrand is ${}$, and the integral is", &[&t, f]);
+        let g = f / (Fraction::one() + Fraction::x().pow(2)).scaled(k);
         angle.show_integral(&g, working);
-        rational::integrate(&g, working)
-    });
-    (g, integral)
+        let integral = rational::integrate(&g, working);
+        // ANCHOR_END: in_tangent
+        (g, integral)
+    })
 }
-// ANCHOR_END: in_tangent

@@ -10,8 +10,8 @@ use crate::rational::{self, Integral, Term};
 use crate::substitution::writing::times;
 use crate::working::Working;
 
-/// `f`, a function of t = tan(x/2), as a function of cos x, if it is even. Then t² = (1 − cos x)/(1 + cos x).
 // ANCHOR: in_cosine
+/// `f`, a function of t = tan(x/2), as a function of cos x, if it is even.
 fn of_cosine(f: &Fraction) -> Option<Fraction> {
     of_square(f)?.compose(&reflection())
 }
