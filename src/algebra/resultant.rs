@@ -122,7 +122,7 @@ impl<R: Ring + Express> Subresultants<R> {
         }
         let remainders = &self.remainders[2..];
         for s in self.regular.iter().filter(|s| s.degree() < self.remainders[1].degree()) {
-            if !remainders.contains(s) {
+            if !s.is_constant() && !remainders.contains(s) {
                 working.show("S_{} = {}", &[&s.degree(), s]);
             }
         }

@@ -211,6 +211,7 @@ fn answer(operation: Operation, method: &str, inputs: &[Expr], working: &mut Wor
         (_, [a, b]) => resultant_over_ring(method, a, b, working).into(),
         (_, [p]) if p.is_zero() => return Err(Error::Invalid("0 has no factorization".into())),
         (_, [p]) if method == "part" => squarefree::remove_squares(p, working).express(&letters),
+        (_, [p]) if p.is_constant() => p.leading().into(),
         _ => {
             let p = &polynomials[0];
             let powers = factors_by(method, p, working)?.into_iter();

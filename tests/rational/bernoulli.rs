@@ -93,6 +93,14 @@ fn repeated_factors_in_larger_fields() {
 }
 
 #[test]
+fn cosines_have_short_coefficients() {
+    for text in ["1/(x^7 - 1)^2", "1/(x^9 - 1)", "1/(x^14 + 1)"] {
+        let answer = integrate(text, Form::Real).0.to_expr().to_string();
+        assert!(answer.split(|c: char| !c.is_ascii_digit()).all(|digits| digits.len() <= 2), "{answer}");
+    }
+}
+
+#[test]
 fn misprints_in_coutinho_section_5() {
     // The derivative of i·log((x − i)/(x + i)), divided by that of arctan x.
     let (i, x) = (RationalFunction::constant(Complex::<Rational>::i()), RationalFunction::x());

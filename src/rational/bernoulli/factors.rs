@@ -54,22 +54,3 @@ fn factor_at(root: &Number, q: &Polynomial<Rational>, form: Form) -> Polynomial<
     let factor = if paired { linear(root) * linear(&root.conjugate()) } else { linear(root) };
     if factor.degree() == q.degree() { q.map(Number::rational) } else { factor }
 }
-
-/// The value of a number known to be rational, even if written as cos(π/7) − cos(2π/7) + cos(3π/7).
-pub(super) fn rational_value(number: &Surd) -> Rational {
-    // In a narrow enough interval, it is the fraction with the least denominator.
-    let guesses = (6..24).map(|n| number.enclosure(1 << n)).map(|(low, high)| simplest_between(low, high));
-    let found = number.as_rational().or_else(|| guesses.into_iter().find(|q| Surd::rational(q) == *number));
-    found.expect("a sum over all conjugates is rational")
-}
-
-/// A fraction of least denominator in the closed interval, from the continued fraction that its ends share.
-fn simplest_between(mut low: Rational, mut high: Rational) -> Rational {
-    let mut quotients = Vec::new();
-    while -(-&low).floor() > high {
-        let whole = low.floor();
-        (low, high) = ((high - &whole).inverse(), (low - &whole).inverse());
-        quotients.push(whole);
-    }
-    quotients.into_iter().rfold(-(-low).floor(), |tail, whole| whole + tail.inverse())
-}

@@ -12,6 +12,7 @@
 //! # Ok::<(), antiderivative::Error>(())
 //! ```
 
+mod cosines;
 mod factors;
 mod fractions;
 pub(super) mod undetermined;
@@ -23,6 +24,7 @@ use super::{Form, Integral, Part, PowerFraction, Term, polynomial_part};
 use crate::algebra::{Complex, Field, Polynomial, Rational, RationalFunction, Ring, Surd};
 use crate::expr::{Expr, Express};
 use crate::working::Working;
+use cosines::{rational_value, shortened};
 use factors::{Factor, Number};
 
 /// Up to this many unknowns, rational partial fractions are found as they are by hand.
@@ -69,10 +71,16 @@ fn partial_fractions(
             .collect();
     }
     let (a, d) = (lift(f.numerator()), lift(f.denominator()));
-    factors
-        .iter()
-        .flat_map(|factor| fractions_over(&a, &d, &factor.polynomial, factor.multiplicity))
-        .collect()
+    let over = |factor: &Factor| fractions_over(&a, &d, &factor.polynomial, factor.multiplicity);
+    factors.iter().flat_map(over).map(|fraction| tidied(&fraction)).collect()
+}
+
+fn tidied(fraction: &PowerFraction<Number>) -> PowerFraction<Number> {
+    PowerFraction::new(fraction.numerator.map(tidy), &fraction.base, fraction.exponent)
+}
+
+fn tidy(c: &Number) -> Number {
+    Complex::new(shortened(&c.re), shortened(&c.im))
 }
 
 // ANCHOR: reduce
@@ -116,8 +124,8 @@ impl Reduced<Number> {
     fn of<'a>(fractions: impl IntoIterator<Item = &'a PowerFraction<Number>>) -> Self {
         let mut reduced = Self { fractions: Vec::new(), log: Number::zero(), rest: Number::zero() };
         fractions.into_iter().for_each(|fraction| reduced.add(fraction));
-        reduced.fractions.retain(|fraction| !fraction.numerator.is_zero());
-        reduced
+        let fractions = reduced.fractions.iter().filter(|p| !p.numerator.is_zero()).map(tidied).collect();
+        Self { fractions, log: tidy(&reduced.log), rest: tidy(&reduced.rest) }
     }
 
     /// The logarithm and the arctangent, where they are not 0.
@@ -128,7 +136,7 @@ impl Reduced<Number> {
         });
         // With the root α + iβ, V is lc(V)·((x − α)² + β²).
         let arctan = (!self.rest.is_zero()).then(|| Term::Arctan {
-            coefficient: &self.rest.re / (v.leading().re * &root.im),
+            coefficient: shortened(&(&self.rest.re / (v.leading().re * &root.im))),
             argument: Polynomial::new(vec![-&root.re, Surd::one()]),
             divisor: root.im.clone(),
         });
@@ -170,7 +178,7 @@ fn collect(f: &RationalFunction<Rational>, conjugates: &[Contribution], integral
     let sums = nonempty.map(|fractions| PowerFraction::over_highest_power(fractions));
     let numerator: Polynomial<_> =
         sums.map(|sum| sum.numerator * (&denominator / sum.base.pow(sum.exponent))).sum();
-    let fraction = PowerFraction::new(numerator.map(|c| factors::rational_value(&c.re)), q, m - 1);
+    let fraction = PowerFraction::new(numerator.map(|c| rational_value(&c.re)), q, m - 1);
 
     let own_share = PowerFraction::sum(&fractions_over(f.numerator(), f.denominator(), q, *m));
     let integrand = own_share - PowerFraction::sum(std::slice::from_ref(&fraction)).derivative();
