@@ -46,7 +46,7 @@ for (const { name, isChapter } of PAGES) {
 test("search finds Hermite, and shows no TeX", () =>
   visit("index.html?search=Hermite", async (page) => {
     await page.waitForSelector("#mdbook-searchresults a[href*='rational/hermite.html']");
-    assert.doesNotMatch(await page.innerText("#mdbook-searchresults"), /\\[a-z]|[$]/);
+    assert.doesNotMatch(await page.innerText("#mdbook-searchresults"), /\\[a-z]|[$]\S/);
     assert.doesNotMatch(fs.readFileSync(path.join(SITE, "searchindex.js"), "utf8"), /\\(frac|operatorname|left|theta)\b/);
   }));
 

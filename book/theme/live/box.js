@@ -101,5 +101,5 @@ for (const container of document.querySelectorAll(".try:not(.checker)")) {
   if (!(form instanceof HTMLFormElement)) continue;
   const box = new Box(form, resultIn(container));
   // The print page shows the playground among the chapters, and its address is not the playground's to change.
-  if (container.matches(".playground") && !document.querySelector(".title-page")) equipPlayground(box);
+  if (container.matches(".full") && !document.querySelector(".title-page")) equipPlayground(box);
 }

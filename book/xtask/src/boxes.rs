@@ -21,7 +21,8 @@ pub fn fill(text: &str, live: bool, slots: &mut Slots, faults: &mut Vec<String>)
         let is_playground = found[0].contains("data-playground");
         format!(
             "<div class=\"try{}\">{}\n<div class=\"result\" aria-live=\"polite\">\n\n{statement}\n\n{}\n\n</div></div>",
-            if is_playground { " playground" } else { "" },
+            // mdBook's script calls the Rust playground, another site, if it meets the class `playground`.
+            if is_playground { " full" } else { "" },
             slots.reserve(form_html(&request, live, is_playground), ""),
             escape(note),
         )

@@ -3,8 +3,8 @@
 use std::path::Path;
 
 use crate::api;
-use crate::markup::{escape, pattern, rewrite, splice, way_to_root};
-use crate::source::{self, Include, Page};
+use crate::markup::{Slots, escape, pattern, rewrite, splice, way_to_root};
+use crate::source::{self, Fence, Include, Page};
 
 /// Expands the includes, and names the file above each listing.
 pub fn expand(root: &Path, page: &Page, text: &str, faults: &mut Vec<String>) -> String {
@@ -37,6 +37,20 @@ fn caption(page: &Page, Include { file, .. }: &Include, line: usize) -> String {
     format!("\n<p class=\"listing\">{}</p>\n\n", api::source_page(file).map_or(file.clone(), link))
 }
 
+/// Keeps the lines of code that quote TeX out of the search index.
+pub fn hide_quoted_tex(text: &str, slots: &mut Slots) -> String {
+    let tex = pattern!(r"\$\S.*\$|\$\$|\\[a-z]{2,}");
+    // An example that is run may have hidden lines, which only mdBook knows how to fold.
+    let quotes_tex = |fence: &Fence| fence.language != "rust" && tex.is_match(fence.code);
+    let edits = source::fences(text).into_iter().filter(quotes_tex).map(|Fence { span, language, code }| {
+        let language = language.split(',').next().unwrap_or_default();
+        let html = format!("<pre><code class=\"language-{language}\">{}</code></pre>", escape(code));
+        let searchable: Vec<_> = code.lines().filter(|line| !tex.is_match(line)).map(str::trim).collect();
+        (span, format!("<div class=\"code\">{}</div>\n\n", slots.reserve(html, &searchable.join(" "))))
+    });
+    splice(text, edits)
+}
+
 /// Puts a chapter's number above its title, and a link to its module below.
 pub fn head(page: &Page, text: &str) -> String {
     let (Some(number), Some(module)) = (page.number, page.module()) else { return text.into() };
@@ -58,6 +72,14 @@ pub fn unlink(page: &Page, text: &str, left_out: impl Fn(&str) -> bool) -> Strin
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn quoted_tex_is_shown_but_not_searched() {
+        let mut slots = Slots::default();
+        let text = hide_quoted_tex("```text\nplain\n\\frac12\n```\n", &mut slots);
+        assert!(text.contains("plain") && !text.contains("frac"), "{text}");
+        assert!(slots.fill(&text).contains("plain\n&#92;frac12\n</code>"));
+    }
 
     #[test]
     fn a_link_to_a_dropped_chapter_keeps_its_words() {

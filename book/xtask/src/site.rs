@@ -113,6 +113,7 @@ impl Build<'_> {
         if self.edition.student {
             text = blocks::without_solutions(&text);
         }
+        text = page::hide_quoted_tex(&text, &mut self.slots);
         text = blocks::label(&text, page.number);
         text = boxes::fill(&text, self.wasm.is_some(), &mut self.slots, &mut faults);
         text = figures::draw(self.root, book, &text, &mut self.slots, &mut faults);
