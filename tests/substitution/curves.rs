@@ -104,6 +104,29 @@ fn conics() {
 }
 
 #[test]
+fn the_genus_formula_needs_smoothness_at_infinity() {
+    let [x, y, z] = ["x", "y", "z"].map(Expr::symbol);
+    let mut working = Working::recording();
+    for (m, r) in [(1, polynomial("x^3")), (2, polynomial("x^4 + 1"))] {
+        // In the plane, yᵐ = R can be singular only where m > 1 and R has a repeated root.
+        assert!(m == 1 || r.gcd(&r.derivative()).is_constant());
+        let d = r.degree() as i64;
+        let homogeneous =
+            |(k, c): (usize, &Rational)| x.clone().pow(k as i64) * z.clone().pow(d - k as i64) * c.clone();
+        let curve = y.clone().pow(m) * z.clone().pow(d - m) - Expr::sum(r.terms().map(homogeneous));
+        let at_infinity =
+            |e: Expr| e.substitute(&x, &0.into()).substitute(&y, &1.into()).substitute(&z, &0.into());
+        assert!([&x, &y, &z].iter().all(|v| at_infinity(curve.derivative(v)).is_zero()));
+
+        let (by_degree, genus) = ((d - 1) * (d - 2) / 2, if m == 1 { 0 } else { (d - 1) / 2 });
+        assert_ne!(by_degree, genus);
+        let equation = working.formula("{} = {}", &[&y.clone().pow(m), &r]);
+        working.row(&[r#""curve""#, "(d − 1)(d − 2)/2", r#""genus""#], &[&equation, &by_degree, &genus]);
+    }
+    snapshot!("curves_genus", Sheet::new().steps("table", &working));
+}
+
+#[test]
 fn answers_to_the_exercises() {
     let sheet = Sheet::new()
         .value("cube_root", &integral("1/(1 + (x + 1)^(1/3))"))
@@ -177,6 +200,7 @@ const CONTINUOUS: &[(&str, f64, f64)] = &[
     ("sqrt(2 + sqrt(x + 1))", -1.0, 2.0),
     ("|sqrt(x) - 1|", 0.0, 2.0),
     ("sqrt(2x) + x^(1/3)", 0.0, 2.0),
+    ("x/(sqrt(x + 1) + 2sqrt(3x + 3))", -0.75, 2.0),
 ];
 
 #[test]

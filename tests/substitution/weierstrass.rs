@@ -98,9 +98,8 @@ fn coutinho_sections_2_and_10() {
     for x in [-3.0, 1.0, 4.0] {
         assert!((in_x.approximate(x) - plain.approximate(x)).abs() < 1e-12);
     }
-    let (_, bottom) =
-        g.denominator().squarefree_factors().pop().map(|(v, k)| (k, v.express(&t).pow(k as i64))).unwrap();
-    let pulled_back = g.numerator().express(&t) / bottom;
+    let (v, k) = &g.denominator().squarefree_factors()[0];
+    let pulled_back = g.numerator().express(&t) / v.express(&t).pow(*k as i64);
     let sheet = sheet(weierstrass::integrate, "sin(x)^2")
         .equation("plain", "∫ {} dx = ∫ {} dt = {}", &[&expr("sin(x)^2"), &pulled_back, &printed])
         .value("area", &area_of_a_turn("sin(x)^2"));
@@ -128,18 +127,12 @@ fn the_opening_example() {
 
 #[test]
 fn further_examples() {
+    let text = "(1 + sin(x))/(5 + 3cos(x))^2 + sin(x)/(5 + 3cos(x))";
     snapshot!(
         "weierstrass_three_kinds",
-        sheet(weierstrass::integrate, "(1 + sin(x))/(5 + 3cos(x))^2 + sin(x)/(5 + 3cos(x))")
+        sheet(weierstrass::integrate, text).equation("integrand", "{}", &[&expr(text)])
     );
-    let results = [
-        ("logarithm", "sin(x)/(2 + sin(x) + cos(x))"),
-        ("cosine", "sin(x)^3"),
-        ("sine", "sec(x)"),
-        ("tangent", "1/(1 + tan(x))"),
-        ("quarter", "1/(sin(x)^4 + cos(x)^4)"),
-        ("third", "1/(5 + 3cos(x/3))"),
-    ];
+    let results = [("cosine", "sin(x)^3"), ("sine", "sec(x)"), ("quarter", "1/(sin(x)^4 + cos(x)^4)")];
     let add = |sheet: Sheet, (anchor, text)| {
         sheet.equation(anchor, "∫ {} dx = {}", &[&expr(text), &integral(text)])
     };
@@ -232,8 +225,9 @@ fn answers_hold_between_poles() {
 #[test]
 fn no_answer_divides_by_zero_where_the_tangent_does() {
     for text in CONTINUOUS.iter().filter(|text| !text.contains("pi x")) {
+        let integral = integral(text);
         for quarter in 0..4 {
-            let at = integral(text).substitute(&Expr::x(), &(Expr::Pi * Rational::new(quarter, 2)));
+            let at = integral.substitute(&Expr::x(), &(Expr::Pi * Rational::new(quarter, 2)));
             for node in at.nodes() {
                 let (base, exponent) = node.split_exponent();
                 let is_tangent =

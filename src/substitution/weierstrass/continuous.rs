@@ -5,26 +5,9 @@ use super::arctangent::{self, Bounded};
 use super::circle::{Circle, norm, with_tangents};
 use crate::algebra::{Field, Polynomial, Rational, Ring, Surd};
 use crate::expr::{Expr, Express, Function};
-use crate::rational::{Form, Integral, Part, Term};
-use crate::substitution::writing::{shortest, times};
+use crate::rational::{Integral, Term};
+use crate::substitution::writing::{only, shortest, times};
 use crate::working::Working;
-
-/// Logarithms and arctangents of a greater size than this grow to a page on the way back.
-const MAX_RADICALS: usize = 250;
-
-/// The same `integral`, with a sum over roots in the place of radicals that are too long to read.
-pub(super) fn without_long_radicals(mut integral: Integral, working: &mut Working) -> Integral {
-    for part in &mut integral.parts {
-        let poles = part.integrand.denominator();
-        let is_explicit = !matches!(part.terms[..], [Term::RootSum(_)]);
-        if is_explicit && poles.degree() > 4 && only(part.terms.clone()).to_expr().size() > MAX_RADICALS {
-            let poles = poles.primitive().express(&[Expr::symbol("t")]);
-            working.say("The radicals are long, so we keep the sum over the roots of ${}$.", &[&poles]);
-            part.terms = vec![Term::RootSum(part.integrand.clone())];
-        }
-    }
-    integral
-}
 
 /// The `integral` of g(t) as a function of h: the coefficient of h itself, and the rest.
 pub(super) fn come_back(
@@ -114,12 +97,6 @@ impl WayBack<'_> {
             self.working.row(&["\"in\" t", "\"in\" x"], &[&in_t, written]);
         }
     }
-}
-
-/// An integral that consists of these terms, for writing them out.
-pub(super) fn only(terms: Vec<Term>) -> Integral {
-    let parts = vec![Part { integrand: Fraction::zero(), terms }];
-    Integral { polynomial: Polynomial::zero(), fractions: Vec::new(), parts, form: Form::Real }
 }
 
 /// A multiple of `e` whose terms have coprime integer coefficients. It is positive, unless all are negative.

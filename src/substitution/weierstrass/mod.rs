@@ -22,7 +22,7 @@ mod symmetry;
 use angle::Angle;
 use circle::Circle;
 
-use super::writing::times;
+use super::writing::{times, without_long_radicals};
 use crate::algebra::{Complex, Field, Polynomial, Rational, RationalFunction, Ring};
 use crate::expr::{Expr, Express, Function, Obstacle};
 use crate::working::Working;
@@ -203,7 +203,7 @@ impl Route {
             Self::Coordinate(function, h) => symmetry::integrate(*function, h, angle, working),
             Self::Tangent(k, f) => {
                 let (g, integral) = integrate_in_tangent(f, angle, k, working);
-                let integral = continuous::without_long_radicals(integral, working);
+                let integral = without_long_radicals(integral, working);
                 let circle = Circle::new(angle.times(k), !k.is_integer());
                 let (turns, periodic) = continuous::come_back(&g, &integral, &circle, working);
                 let answer = times(&turns.scaled(k), Expr::x()) + angle.per_unit(&periodic);

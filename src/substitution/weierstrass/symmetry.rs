@@ -2,12 +2,12 @@
 
 use super::angle::Angle;
 use super::circle::with_tangents;
-use super::continuous::{only, primitive};
+use super::continuous::primitive;
 use super::{Fraction, circle_point};
 use crate::algebra::{Field, Polynomial, Rational, Ring, Surd};
 use crate::expr::{Expr, Express, Function};
 use crate::rational::{self, Integral, Term};
-use crate::substitution::writing::times;
+use crate::substitution::writing::{only, times};
 use crate::working::Working;
 
 // ANCHOR: in_cosine

@@ -7,6 +7,7 @@ use super::{Conic, Fraction, Poly, discriminant};
 use crate::algebra::{Field, Rational, Ring, Surd};
 use crate::expr::{Expr, Express, Function};
 use crate::rational;
+use crate::substitution::writing::without_long_radicals;
 use crate::working::Working;
 
 /// A rational point is looked for among the x whose numerator and denominator are at most this large.
@@ -155,7 +156,7 @@ fn substituted(g: &Fraction, parameter: Expr, working: &mut Working) -> Expr {
     }
     working.in_variables(&[t()], |working| {
         working.say("Integrate ${}$ with respect to $t = {}$.", &[g, &parameter]);
-        let integral = rational::integrate(g, working).express(&[t()]);
+        let integral = without_long_radicals(rational::integrate(g, working), working).express(&[t()]);
         // The square of a root is written as its radicand.
         match Root::as_written(&parameter) {
             Some(root) if parameter == root.power(1) => root.put_back(&integral, &t()),
