@@ -265,7 +265,9 @@ proptest! {
     }
 
     #[test]
-    fn areas_across_poles_of_the_other_half(p in polynomials(2), r in radicands(), a in -2i64..=2, b in 0i64..=3, m in 1..=2) {
+    fn areas_across_poles_of_the_other_half(
+        p in polynomials(2), r in radicands(), a in -2i64..=2, b in 0i64..=3, m in 1..=2
+    ) {
         assert_areas(&format!("({p})/({a}x + {} + sqrt({r}))^{m}", 2 * a.abs() + b), -2.0, 2.0);
     }
 
@@ -277,7 +279,9 @@ proptest! {
     }
 
     #[test]
-    fn areas_under_roots_of_mobius_functions(p in polynomials(2), a in -3i64..=3, c in 3i64..=5, k in prop::sample::select(vec![1, 2, 4])) {
+    fn areas_under_roots_of_mobius_functions(
+        p in polynomials(2), a in -3i64..=3, c in 3i64..=5, k in prop::sample::select(vec![1, 2, 4])
+    ) {
         assert_areas(&format!("({p}) (2x - {a})^({k}/3)/(x + {c})"), -2.0, 2.0);
         assert_areas(&format!("({p}) ((2x - {a})/(x + {c}))^({k}/3) sqrt(x^2)"), -2.0, 2.0);
         assert_areas(&format!("({p}) (2x - {a})^(1/3) (x - 1)^(2/3)"), -2.0, 2.0);
@@ -285,22 +289,28 @@ proptest! {
 
     #[test]
     fn areas_under_two_square_roots(p in polynomials(1), a in 1i64..=3, b in -3i64..=3, c in 0i64..=2) {
-        assert_areas(&format!("({p})/({c} + sqrt({a}x + {}) + sqrt({b}x + 7))", 2 * a).replace("sqrt(0x + 7)", "1"), -2.0, 2.0);
+        let text = format!("({p})/({c} + sqrt({a}x + {}) + sqrt({b}x + 7))", 2 * a);
+        assert_areas(&text.replace("sqrt(0x + 7)", "1"), -2.0, 2.0);
     }
 
     #[test]
-    fn a_derivative_integrates_back(p in polynomials(3), d in denominators(), r in radicands(), cube in any::<bool>()) {
+    fn a_derivative_integrates_back(
+        p in polynomials(3), d in denominators(), r in radicands(), cube in any::<bool>()
+    ) {
         let root = if cube { "(2x + 1)^(4/3)".to_owned() } else { format!("sqrt({r})") };
         let original = expr(&format!("({p}) {root}/{d}"));
         let found = integral(&original.derivative(&Expr::x()).to_string());
         let difference = |x| found.approximate(x) - original.approximate(x);
         for x in [-2.0, -0.75, 1.25] {
-            prop_assert!((difference(x) - difference(0.0)).abs() < 1e-7 * (1.0 + original.approximate(x).abs()));
+            let tolerance = 1e-7 * (1.0 + original.approximate(x).abs());
+            prop_assert!((difference(x) - difference(0.0)).abs() < tolerance);
         }
     }
 
     #[test]
-    fn reduction_leaves_simple_poles(a in polynomials(6), d in polynomials(2), r in radicands(), m in 0usize..=2) {
+    fn reduction_leaves_simple_poles(
+        a in polynomials(6), d in polynomials(2), r in radicands(), m in 0usize..=2
+    ) {
         let b = RationalFunction::new(a, d.pow(3) * r.pow(m));
         let (v, c) = Conic::new(&r).unwrap().reduce(&b);
         let [radicand, slope] = [r.clone(), r.derivative()].map(RationalFunction::from);

@@ -1,10 +1,11 @@
 //! Lines through a point of a conic
 //!
-//! The conic y² = R(x) passes through the point (x₀, y₀). The line y = y₀ + t·(x − x₀) of slope t meets it in one
-//! more point. Return the two coordinates of that point as rational functions of t. R has degree 2.
+//! The conic y² = R(x) passes through the point (x₀, y₀). The line y = y₀ + t·(x − x₀) of slope t meets it
+//! in one more point. Return the two coordinates of that point as rational functions of t. R has degree 2.
 //!
-//! Hint: with z = x − x₀, Taylor's formula gives R = y₀² + R′(x₀)·z + a·z², where a is the leading coefficient.
-//! Set that equal to (y₀ + t·z)², cancel one z, and solve for the other. `RationalFunction::x()` can play t.
+//! Hint: with z = x − x₀, Taylor's formula gives R = y₀² + R′(x₀)·z + a·z², where a is the leading
+//! coefficient. Set that equal to (y₀ + t·z)², cancel one z, and solve for the other.
+//! `RationalFunction::x()` can play t.
 
 use antiderivative::algebra::{Polynomial, Rational, RationalFunction};
 

@@ -1,6 +1,7 @@
 //! Weierstrass's substitution for a multiple angle
 //!
-//! Return the rational functions g and h with cos(nx) dx = g(t) dt and sin(nx) dx = h(t) dt, where t = tan(x/2).
+//! Return the rational functions g and h with cos(nx) dx = g(t) dt and sin(nx) dx = h(t)
+//! dt, where t = tan(x/2).
 //!
 //! Hint: start from the cosine 1 and the sine 0, and use the addition formulas n times, with
 //! cos x = (1 − t²)/(1 + t²) and sin x = 2t/(1 + t²). Do not forget dx. `RationalFunction::x()` can play t.

@@ -206,7 +206,8 @@ fn mirrored(integral: &Expr, cut: &Cut, parity: Parity) -> Expr {
 fn clamped(integrals: &[Expr], stretches: &[Stretch], cuts: &[Cut]) -> Expr {
     let half = || Expr::from(Rational::new(1, 2));
     let terms = integrals.iter().zip(stretches).enumerate().map(|(i, (integral, stretch))| {
-        // max(x, a) + min(x, b) − x is the point of [a, b] nearest to x. Each end moves x by (±|x − a| − (x − a))/2.
+        // max(x, a) + min(x, b) − x is the point of [a, b] nearest to x. Each end moves x
+        // by (±|x − a| − (x − a))/2.
         let ends = [(i.checked_sub(1).map(|i| &cuts[i]), 1), (cuts.get(i), -1)];
         let moves = ends.into_iter().filter_map(|(cut, side)| Some((cut?, side))).flat_map(|(cut, side)| {
             let to_end = (cut.distance() * side + negated(&written(&cut.offset()))).distributed(&half());

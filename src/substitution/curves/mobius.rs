@@ -67,15 +67,16 @@ fn collected(root: &Root, h: &Fraction) -> Option<Expr> {
     Some(Expr::sum(terms.collect::<Option<Vec<_>>>()?))
 }
 
-/// The parameter as t = u/v, where u = p^(1/n) and v = q^(1/n). Where v is 0 the parameter is infinite. If the
-/// integrand is finite there, the answer has to be written without a division by v.
+/// The parameter as t = u/v, where u = p^(1/n) and v = q^(1/n). Where v is 0 the parameter is infinite. If
+/// the integrand is finite there, the answer has to be written without a division by v.
 struct Quotient<'a> {
     index: usize,
     halves: &'a [Poly; 2],
 }
 
 impl Quotient<'_> {
-    /// The `integral` in terms of u and v. Each log v is left out: they cancel, since the sum is finite at v = 0.
+    /// The `integral` in terms of u and v. Each log v is left out: they cancel, since the
+    /// sum is finite at v = 0.
     fn integral(&self, root: &Root, integral: &Integral) -> Expr {
         let h = integral.rational_part();
         let side = |a: &Poly| self.form(&a.map(Surd::rational), h.denominator().degree());
@@ -93,7 +94,8 @@ impl Quotient<'_> {
         Expr::sum(a.terms().rev().map(|(k, c)| c.to_expr() * power(0, k) * power(1, degree - k)))
     }
 
-    /// A value that t never takes: an even root is not negative, and an odd one only tends to this as x grows.
+    /// A value that t never takes: an even root is not negative, and an odd one only tends
+    /// to this as x grows.
     fn missed(&self) -> Surd {
         let limit = Surd::from(self.halves[0].leading() / self.halves[1].leading());
         if self.index.is_multiple_of(2) { Surd::integer(-1) } else { limit.root(self.index as u32) }
@@ -118,8 +120,8 @@ impl Quotient<'_> {
         }
     }
 
-    /// The sum of residue·log(t − a) over the poles a. With the missed value m, the quotient (t − a)/(t − m) moves
-    /// along a line through 1, so its logarithm does not jump.
+    /// The sum of residue·log(t − a) over the poles a. With the missed value m, the quotient
+    /// (t − a)/(t − m) moves along a line through 1, so its logarithm does not jump.
     fn sum_over_poles(&self, part: &Part) -> Expr {
         let (top, bottom, a) =
             (part.integrand.numerator(), part.integrand.denominator(), [Expr::symbol("a")]);

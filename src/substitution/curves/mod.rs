@@ -1,8 +1,8 @@
 //! Integrals along rational curves: roots of a linear or Möbius function, and square roots of a quadratic.
 //!
 //! An integrand with a radical y is a rational function of x and y on a curve. If the curve has a rational
-//! parametrization, the integral becomes that of a rational function. The sign of y is tracked on each stretch of
-//! the domain, and the answer is mended so that it does not jump where a sign changes.
+//! parametrization, the integral becomes that of a rational function. The sign of y is tracked on each
+//! stretch of the domain, and the answer is mended so that it does not jump where a sign changes.
 //!
 //! ```
 //! use antiderivative::{Verdict, substitution::curves, working::Working};
@@ -40,7 +40,8 @@ type Fraction = RationalFunction<Rational>;
 /// A product is multiplied out only if that gives at most this many terms.
 const MAX_TERMS: usize = 256;
 
-/// The verdict on `f`, a function of x; `None` unless its radicals lie on a rational curve that this module knows.
+/// The verdict on `f`, a function of x; `None` unless its radicals lie on a rational curve
+/// that this module knows.
 pub fn integrate(f: &Expr, working: &mut Working) -> Option<Verdict> {
     if !has_radical(f) || !f.nodes().all(is_algebraic) {
         return None;
@@ -178,7 +179,8 @@ fn one_root_at_a_time(f: &Expr, working: &mut Working) -> Option<Verdict> {
     })
 }
 
-/// The root of the first linear or Möbius radicand in `f`, of which every root of that radicand in `f` is a power.
+/// The root of the first linear or Möbius radicand in `f`, of which every root of that
+/// radicand in `f` is a power.
 fn mobius_root(f: &Expr) -> Option<Root> {
     let roots: Vec<Root> = f.nodes().filter(|node| is_radical(node)).filter_map(Root::as_written).collect();
     let first = roots.iter().find(|root| root.is_mobius())?;

@@ -1,4 +1,5 @@
-//! Products of radicals of rational functions, in a form that shows their sign and size on any stretch of the line.
+//! Products of radicals of rational functions, in a form that shows their sign and size on
+//! any stretch of the line.
 
 use std::collections::BTreeMap;
 
@@ -46,7 +47,8 @@ impl Monomial {
         monomial
     }
 
-    /// The monomial that `e` is, if it is one. What must be positive for it to be real is added to `conditions`.
+    /// The monomial that `e` is, if it is one. What must be positive for it to be real is
+    /// added to `conditions`.
     pub fn read(e: &Expr, conditions: &mut Vec<Self>) -> Option<Self> {
         match e {
             Expr::Product(factors) => factors

@@ -1,7 +1,8 @@
 //! Reading an integrand with radicals as a rational function of x and one root y, stretch by stretch.
 //!
-//! Between two neighbouring real roots of the radicands nothing changes sign. There, square factors can come out of
-//! a root and absolute values can go, and the integrand is an element of ℚ(x)[y]/(yⁿ − R), times a constant.
+//! Between two neighbouring real roots of the radicands nothing changes sign. There, square
+//! factors can come out of a root and absolute values can go, and the integrand is an
+//! element of ℚ(x)[y]/(yⁿ − R), times a constant.
 
 use std::collections::BTreeSet;
 
@@ -227,7 +228,8 @@ impl Skeleton {
     }
 }
 
-/// Whether nothing can be taken out of the root: its radicand is a squarefree polynomial or a quotient of linear ones.
+/// Whether nothing can be taken out of the root: its radicand is a squarefree polynomial or
+/// a quotient of linear ones.
 fn is_reduced(root: &Root) -> bool {
     let top = root.radicand.numerator();
     let simple = root.is_mobius() || root.radicand.as_polynomial().is_some();

@@ -47,7 +47,8 @@ impl Root {
         Fraction::new(-coefficient(0), coefficient(1))
     }
 
-    /// The function `f` of x as a function of this root of a Möbius function. The new variable is again called x.
+    /// The function `f` of x as a function of this root of a Möbius function. The new
+    /// variable is again called x.
     pub(super) fn in_terms_of_t(&self, f: &Expr) -> Expr {
         let x_of_t = self.x_of_t();
         f.replace(&|node| match Self::as_written(node) {

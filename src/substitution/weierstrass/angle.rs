@@ -18,7 +18,8 @@ pub(super) struct Angle {
 }
 
 impl Angle {
-    /// The greatest angle of which the arguments of the circular functions in `f` are multiples, quarter turns aside.
+    /// The greatest angle of which the arguments of the circular functions in `f` are
+    /// multiples, quarter turns aside.
     pub fn common_to(f: &Expr) -> Option<Self> {
         let calls = f.nodes().filter_map(circular_call);
         let read = calls.map(|(_, argument)| Some((argument, without_quarter_turns(expanded(argument)?))));

@@ -15,7 +15,8 @@ pub(super) struct Circle {
 /// A polynomial in two variables.
 type Plane<K> = Polynomial<Polynomial<K>>;
 
-/// A polynomial p, the degree n ≥ deg p of its form cosⁿh·p(tan h), and the power to which that form is raised.
+/// A polynomial p, the degree n ≥ deg p of its form cosⁿh·p(tan h), and the power to which
+/// that form is raised.
 type Factor = (Polynomial<Rational>, usize, usize);
 
 impl Circle {
@@ -83,7 +84,8 @@ impl Circle {
         })
     }
 
-    /// The form as a Fourier sum. With w = e^(2ih), sin h and cos h are e^(−ih) times i(1 − w)/2 and (1 + w)/2.
+    /// The form as a Fourier sum. With w = e^(2ih), sin h and cos h are e^(−ih) times
+    /// i(1 − w)/2 and (1 + w)/2.
     fn in_multiple_angles<K: Field + Express>(&self, p: &Polynomial<K>, n: usize) -> Expr {
         let (sin, cos) =
             (Polynomial::new(vec![Complex::<K>::i(), -Complex::i()]), Polynomial::from_integers(&[1, 1]));

@@ -169,7 +169,8 @@ fn bounded_arctangent(c: &Surd, quotient: &Bounded, circle: &Circle) -> Expr {
     if numerator.is_zero() {
         return 0.into();
     }
-    // A common factor of the coefficients is often the numerator's only one. Long numbers are too costly to divide by.
+    // A common factor of the coefficients is often the numerator's only one. Long numbers
+    // are too costly to divide by.
     let common = numerator.leading();
     let scales = std::iter::once(Surd::one()).chain(
         (numerator.terms().count() == 1 && common.written_terms().count() <= 4).then(|| common.inverse()),
@@ -184,10 +185,11 @@ fn bounded_arctangent(c: &Surd, quotient: &Bounded, circle: &Circle) -> Expr {
     times(&c, Function::Atan.of(argument))
 }
 
-/// The real part of Σ c·log(sin h − a·cos h) over the poles a of `f` and their residues c, on a continuous branch.
+/// The real part of Σ c·log(sin h − a·cos h) over the poles a of `f` and their residues c,
+/// on a continuous branch.
 ///
-/// With s the sign of im a, the point sin h − a·cos h circles 0 as e^(ish) does. Turned back by that angle, it stays
-/// off the negative axis, where the principal logarithm is cut.
+/// With s the sign of im a, the point sin h − a·cos h circles 0 as e^(ish) does. Turned back by that angle,
+/// it stays off the negative axis, where the principal logarithm is cut.
 fn sum_over_roots(f: &Fraction, circle: &Circle) -> Expr {
     let a = [Expr::symbol("t")];
     let residue = f.numerator().express(&a).content_pulled_out()

@@ -1,4 +1,5 @@
-//! Polynomials in sines and cosines of high multiples of the angle, which the product-to-sum formulas integrate at once.
+//! Polynomials in sines and cosines of high multiples of the angle, which the
+//! product-to-sum formulas integrate at once.
 
 use std::collections::BTreeMap;
 
@@ -12,7 +13,8 @@ use crate::working::Working;
 /// The sum of cₙ·e^(inx), as the map from n to cₙ.
 type Harmonics = BTreeMap<i64, Complex<Rational>>;
 
-/// The integral of `f`, if it is a polynomial in sines and cosines, some of them of a high multiple of the `angle`.
+/// The integral of `f`, if it is a polynomial in sines and cosines, some of them of a high
+/// multiple of the `angle`.
 pub(super) fn integrate(f: &Expr, angle: &Angle, working: &mut Working) -> Option<Expr> {
     let harmonics = (angle.highest_multiple() > LOW_MULTIPLE).then(|| expand(f, angle))??;
     let mean = harmonics.get(&0).map_or_else(Rational::zero, |c| c.re.clone());

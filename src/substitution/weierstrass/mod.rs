@@ -36,8 +36,8 @@ const MAX_MULTIPLE: i64 = 500;
 /// Up to this multiple the substitutions are quick.
 const LOW_MULTIPLE: i64 = 8;
 
-/// An antiderivative of `f` that is defined and continuous wherever `f` is; `None` unless `f` is a rational function of
-/// the circular functions of multiples of one angle.
+/// An antiderivative of `f` that is defined and continuous wherever `f` is; `None` unless `f` is a rational
+/// function of the circular functions of multiples of one angle.
 pub fn integrate(f: &Expr, working: &mut Working) -> Option<Verdict> {
     let angle = Angle::common_to(f)?;
     if let Some(answer) = harmonics::integrate(f, &angle, working) {
@@ -85,7 +85,8 @@ fn is_bounded(f: &Fraction) -> bool {
     f.numerator().degree() <= f.denominator().degree() && f.denominator().real_roots().is_empty()
 }
 
-/// The antiderivative that the plain substitution gives. It has no value where tan(x/2) has none, and can jump there.
+/// The antiderivative that the plain substitution gives. It has no value where tan(x/2) has
+/// none, and can jump there.
 pub fn plain(f: &Expr, working: &mut Working) -> Option<Verdict> {
     let angle = Angle::common_to(f)?;
     in_half_tangent(f, &angle, |f| {

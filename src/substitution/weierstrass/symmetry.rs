@@ -81,7 +81,8 @@ pub(super) fn integrate(function: Function, h: &Fraction, angle: &Angle, working
     answer
 }
 
-/// The logarithmic part at `u`, using that |u| ≤ 1. There 1 − u² is the square of `other`, and (1 + u)/(1 − u) that of `ratio`.
+/// The logarithmic part at `u`, using that |u| ≤ 1. There 1 − u² is the square of `other`, and
+/// (1 + u)/(1 − u) that of `ratio`.
 fn logarithms(integral: &Integral, u: &Expr, other: &Expr, ratio: &Expr) -> Expr {
     let (mut outside, mut rest): (Vec<(Surd, Surd)>, Vec<Term>) = (Vec::new(), Vec::new());
     for term in integral.terms() {

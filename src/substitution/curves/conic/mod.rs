@@ -1,7 +1,8 @@
 //! Integrals on the conic y² = R(x), where R is a quadratic without a repeated root.
 //!
-//! Every such integrand is A + B/y, with A and B rational in x. Subtracting derivatives of functions V·y leaves B
-//! with simple poles only, and each pole then gives one logarithm or one inverse trigonometric function.
+//! Every such integrand is A + B/y, with A and B rational in x. Subtracting derivatives of
+//! functions V·y leaves B with simple poles only, and each pole then gives one logarithm or
+//! one inverse trigonometric function.
 
 mod parametrization;
 mod poles;
@@ -99,8 +100,8 @@ impl Conic {
         algebraic + rational + logarithms
     }
 
-    /// The V and the C with B/y = (V·y)′ + C/y, where C is bounded at infinity and has only simple poles, none at
-    /// a root of R.
+    /// The V and the C with B/y = (V·y)′ + C/y, where C is bounded at infinity and has only
+    /// simple poles, none at a root of R.
     // ANCHOR: reduce
     pub fn reduce(&self, b: &Fraction) -> (Fraction, Fraction) {
         let (r, half) = (Fraction::from(self.r.clone()), Rational::new(1, 2));
@@ -133,7 +134,8 @@ impl Conic {
 
     /// U + V·y over a denominator that vanishes only at true poles, if U and V have poles that cancel.
     ///
-    /// They cancel at a root of d when the pole belongs to the lower half of the conic, as in (1 − y)/x = x/(1 + y).
+    /// They cancel at a root of d when the pole belongs to the lower half of the conic, as
+    /// in (1 − y)/x = x/(1 + y).
     fn without_false_poles(&self, u: &Fraction, v: &Fraction) -> Option<Expr> {
         let r = Fraction::from(self.r.clone());
         let (mut u, mut v, mut divisors) = (u.clone(), v.clone(), Vec::new());

@@ -13,7 +13,8 @@ use crate::working::Working;
 /// A rational point is looked for among the x whose numerator and denominator are at most this large.
 const SEARCH_HEIGHT: i64 = 24;
 
-/// The point (x, y) of a conic as a function of t = (x − x₀)/(y + y₀), where (x₀, −y₀) lies on its lower half.
+/// The point (x, y) of a conic as a function of t = (x − x₀)/(y + y₀), where (x₀, −y₀) lies
+/// on its lower half.
 ///
 /// On the upper half y + y₀ is positive, so t is finite and continuous there.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -126,8 +127,8 @@ impl Conic {
         finite - at_infinity * (own.coefficient(d.degree() - 1) / d.leading())
     }
 
-    /// The integral of C/y, if the poles of C are symmetric about the centre. With z = x − centre, the odd part
-    /// of C is rational in y and the even part in z/y, and the denominators keep their degree.
+    /// The integral of C/y, if the poles of C are symmetric about the centre. With z = x − centre, the odd
+    /// part of C is rational in y and the even part in z/y, and the denominators keep their degree.
     fn by_symmetry(&self, c: &Fraction, closed: bool, working: &mut Working) -> Option<Expr> {
         let (a, centre) = (self.r.leading(), self.centre());
         let (height, shift) = (self.r.at(&centre), Poly::new(vec![centre.clone(), Rational::one()]));

@@ -35,10 +35,11 @@ fn root_times_line(k: &Surd, line: &Line) -> Expr {
 }
 
 impl Conic {
-    /// The integral of C/y, where C is as [`Conic::reduce`] leaves it, and of a part of A, which is returned with it.
+    /// The integral of C/y, where C is as [`Conic::reduce`] leaves it, and of a part of A,
+    /// which is returned with it.
     ///
-    /// A is proper and has simple poles. Those that it shares with C may cancel on the upper half of the conic, so
-    /// they are integrated together. If `closed`, the answer must have a value where y = 0.
+    /// A is proper and has simple poles. Those that it shares with C may cancel on the upper half of the
+    /// conic, so they are integrated together. If `closed`, the answer must have a value where y = 0.
     pub(super) fn simple_poles(
         &self,
         a: &Fraction,
@@ -138,8 +139,8 @@ impl Conic {
         Function::Asin.of(root_times_line(&scale, tangent) / size)
     }
 
-    /// The two ways to write R = λ·d + k·l² with l of degree at most 1, as (λ, k, l). Where the roots of `d` are
-    /// real, they are given only if they are rational.
+    /// The two ways to write R = λ·d + k·l² with l of degree at most 1, as (λ, k, l). Where the roots of
+    /// `d` are real, they are given only if they are rational.
     fn pencil(&self, d: &Poly) -> Option<[(Surd, Surd, Line); 2]> {
         let [c, b, a] = [0, 1, 2].map(|k| Poly::new(vec![self.r.coefficient(k), -d.coefficient(k)]));
         // R − λd is a constant times a square when its discriminant is 0.
@@ -163,7 +164,8 @@ impl Conic {
         let weights = crate::algebra::linear::solve(&m, top.map(Surd::rational).coefficients())?;
         let used: Vec<_> = members.iter().zip(weights).filter(|(_, weight)| !weight.is_zero()).collect();
         if !own.is_zero() {
-            // The poles lie on one of the lines y = ±√k·l, and own/d is a multiple of the derivative of log d.
+            // The poles lie on one of the lines y = ±√k·l, and own/d is a multiple of the
+            // derivative of log d.
             let ([((lambda, k, l), weight)], Some(alpha)) =
                 (&used[..], Fraction::new(own.clone(), d.derivative()).as_constant())
             else {
