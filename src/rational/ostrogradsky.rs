@@ -33,10 +33,12 @@ pub fn reduce<K: Field + Express>(f: &RationalFunction<K>, working: &mut Working
     let powers = |n: usize| (0..n).rev().map(|i| Polynomial::monomial(K::one(), i));
     let from_p1 = powers(q1.degree()).map(|p1| p1.derivative() * &q2 - p1 * &s);
     let from_p2 = powers(q2.degree()).map(|p2| p2 * &q1);
-    let solution = match_coefficients(&from_p1.chain(from_p2).collect::<Vec<_>>(), &p, working);
+    let columns: Vec<_> = from_p1.chain(from_p2).collect();
+    let solution = match_coefficients(&columns, &p, working);
 
     let (first, second) = solution.split_at(q1.degree());
-    let [p1, p2] = [first, second].map(|c| Polynomial::new(c.iter().rev().cloned().collect()));
+    let leading_first = |c: &[K]| Polynomial::new(c.iter().rev().cloned().collect());
+    let (p1, p2) = (leading_first(first), leading_first(second));
     working.say("So $P_1 = {}$ and $P_2 = {}$.", &[&p1, &p2]);
     let fractions = Vec::from_iter((!p1.is_zero()).then(|| PowerFraction::new(p1, &q1, 1)));
     Reduction { fractions, remainder: RationalFunction::new(p2 + whole * &q2, q2) }

@@ -4,6 +4,7 @@
 #[path = "../../book/xtask/src/source.rs"]
 mod source;
 
+mod examples;
 mod rules;
 
 use std::fs;

@@ -7,7 +7,7 @@
 //! let integral = bernoulli::integrate(&f, Form::Real, &mut Working::silent()).unwrap();
 //! assert_eq!(
 //!     integral.to_expr().to_string(),
-//!     "-x/(3*(x^2 + 1)) + 5*sqrt(2)*log|(x - sqrt(2))/(x + sqrt(2))|/36 - 8*atan(x)/9"
+//!     "-x/(3*(x^2 + 1)) + 5*log|(x - sqrt(2))/(x + sqrt(2))|/(18*sqrt(2)) - 8*atan(x)/9"
 //! );
 //! # Ok::<(), antiderivative::Error>(())
 //! ```
