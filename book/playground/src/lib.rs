@@ -6,6 +6,7 @@
 mod plot;
 
 use antiderivative::expr::Expr;
+use antiderivative::integrate::check::check;
 use antiderivative::integrate::polynomials::{self, Operation};
 use antiderivative::working::{Show, Step, Working};
 use antiderivative::{Error, Form, Method, Options, Outcome, Report, integrate_with};
@@ -81,7 +82,7 @@ pub fn reply(request: &Request) -> Reply {
     let reply = match request.command.as_str() {
         "integrate" => integral(request),
         "plot" => plot::plot(request).map(|plot| Reply { status: "plot", plot, ..Reply::default() }),
-        "check" => check(request),
+        "check" => judgement(request),
         operation => operation.parse().and_then(|operation| calculation(operation, request)),
     };
     reply.unwrap_or_else(failure)
@@ -129,9 +130,9 @@ fn integral(request: &Request) -> Result<Reply, Error> {
     let steps = std::mem::replace(&mut report.working, Working::silent()).steps().to_vec();
     let note = match &report.outcome {
         Outcome::Elementary { domain: Some(domain), .. } => Some(format!("This holds for {domain}.")),
-        Outcome::NonElementary { reason, .. } => Some(format!("This integral is not elementary: {reason}")),
-        Outcome::Divergent { reason, .. } => Some(format!("This integral diverges: {reason}")),
-        Outcome::Unsupported { reason, .. } => Some(format!("This integral is not supported: {reason}")),
+        Outcome::NonElementary { reason, .. } => Some(format!("This integral is not elementary: {reason}.")),
+        Outcome::Divergent { reason, .. } => Some(format!("This integral diverges: {reason}.")),
+        Outcome::Unsupported { reason, .. } => Some(format!("This integral is not supported: {reason}.")),
         _ => None,
     };
     let statement = Some(Printed { text: report.to_string(), latex: integral_latex(&report) });
@@ -142,10 +143,6 @@ fn integral(request: &Request) -> Result<Reply, Error> {
 fn integral_latex(report: &Report) -> String {
     let latex = |value: &dyn Show| value.formula(&Working::silent()).latex;
     let bounds = report.bounds.as_ref().map(|(from, to)| format!("_{{{}}}^{{{}}}", latex(from), latex(to)));
-    let integrand = match &report.integrand {
-        sum @ Expr::Sum(_) => format!(r"\left({}\right)", sum.latex()),
-        other => other.latex(),
-    };
     let result = match &report.outcome {
         Outcome::Elementary { antiderivative, .. } if antiderivative.is_zero() => " = C".into(),
         Outcome::Elementary { antiderivative, .. } => format!(" = {} + C", antiderivative.latex()),
@@ -157,7 +154,15 @@ fn integral_latex(report: &Report) -> String {
         }
         _ => String::new(),
     };
-    format!(r"\int{} {integrand} \, d{}{result}", bounds.unwrap_or_default(), report.variable.latex())
+    integral_sign(&bounds.unwrap_or_default(), &report.integrand, &report.variable) + &result
+}
+
+fn integral_sign(bounds: &str, integrand: &Expr, variable: &Expr) -> String {
+    let integrand = match integrand {
+        Expr::Sum(_) => format!(r"\left({}\right)", integrand.latex()),
+        _ => integrand.latex(),
+    };
+    format!(r"\int{bounds} {integrand} \, d{}", variable.latex())
 }
 
 fn calculation(operation: Operation, request: &Request) -> Result<Reply, Error> {
@@ -188,8 +193,14 @@ fn operator(question: &str) -> Option<String> {
     ["gcd", "res", "sqf"].contains(&name).then(|| format!(r"\operatorname{{{name}}}_{{{letter}}}"))
 }
 
-fn check(_request: &Request) -> Result<Reply, Error> {
-    unimplemented!()
+fn judgement(request: &Request) -> Result<Reply, Error> {
+    let found = check(&request.input, &request.answer, &Options::default())?;
+    let text = found.to_string();
+    let (question, verdict) = text.split_once('\n').unwrap_or_default();
+    let integral = integral_sign("", &found.integrand, &found.variable);
+    let latex = format!(r"{integral} \overset{{?}}{{=}} {} + C", found.answer.latex());
+    let statement = Some(Printed { text: question.into(), latex });
+    Ok(Reply { status: found.finding.status(), statement, note: Some(verdict.into()), ..Reply::default() })
 }
 
 #[cfg(test)]

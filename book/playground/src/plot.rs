@@ -97,7 +97,7 @@ fn height(curves: &[&Curve], has_poles: bool) -> Option<(f64, f64)> {
     values.sort_by(f64::total_cmp);
     let last = values.len().checked_sub(1)?;
     let without = |outliers: usize| (values[outliers].min(0.0), values[last - outliers].max(0.0));
-    let (all, most) = (without(0), without(last / 16));
+    let (all, most) = (without(0), without(last / 32));
     let (low, high) = if has_poles || all.1 - all.0 > 8.0 * (most.1 - most.0) { most } else { all };
     let margin = if high > low { (high - low) / 8.0 } else { 1.0 };
     Some((low - margin, high + margin)).filter(|(low, high)| (high - low).is_finite())

@@ -31,7 +31,7 @@ class View {
   show({ status, statement, note, answer, place, steps = [] }) {
     const parts = [];
     if (statement) parts.push(element("p", "statement", this.#formula(statement, true)));
-    if (note) parts.push(element("p", `note ${status}`, status === "error" ? `Error: ${note}` : note));
+    if (note) parts.push(element("p", `note ${status}`, ...View.#quoted(status === "error" ? `Error: ${note}` : note)));
     if (place) parts.push(element("p", "place", place.before, element("mark", "", place.fault || " "), place.after));
     if (answer) {
       parts.push(element("p", "tools", View.copier("Copy as LaTeX", () => answer.latex), View.copier("Copy as text", () => answer.text)));
@@ -61,6 +61,14 @@ class View {
       }
     });
     return button;
+  }
+
+  /**
+   * A message, with what stands between backticks set as code.
+   * @param {string} message
+   */
+  static #quoted(message) {
+    return message.split(/`([^`]+)`/).map((piece, i) => (i % 2 ? element("code", "", piece) : piece));
   }
 
   /**
