@@ -176,6 +176,7 @@ fn substitution_and_parts_reach_further() {
         "x*acos(x)",
         "log(x + sqrt(x^2 + 4))",
         "sin(x)*exp(cos(x))",
+        "sinh(x)*sin(cosh(x))",
         "x^x*(1 + log(x))",
         "4^x/(2^x + 1)",
         "2^x/5^x",
@@ -210,6 +211,19 @@ fn function_of_x(generator: &Generator<Qx>) -> Expr {
     }
 }
 
+/// Functions that need several generators.
+fn formulas() -> impl Strategy<Value = Expr> {
+    let functions = [Function::Exp, Function::Log, Function::Atan, Function::Sin, Function::Tanh];
+    let leaves = prop::sample::select(vec!["x", "2x", "x + 1", "x^2", "1/x", "sqrt(x)"]).prop_map(expr);
+    leaves.prop_recursive(3, 6, 2, move |inner| {
+        prop_oneof![
+            2 => (0..functions.len(), inner.clone()).prop_map(move |(k, u)| functions[k].of(u)),
+            1 => (inner.clone(), inner.clone()).prop_map(|(a, b)| a * b),
+            1 => (inner.clone(), inner).prop_map(|(a, b)| a + b),
+        ]
+    })
+}
+
 proptest! {
     #![proptest_config(seeded(40))]
 
@@ -221,6 +235,13 @@ proptest! {
         let v = RationalFunction::new(a, d) + RationalFunction::x().pow(2);
         let f = Form::new(v).plus_log(Ring::integer(c), u.into()).derivative(&tower(generator)).unwrap();
         assert_integrates(risch::integrate, &f.express(&variables));
+    }
+
+    #[test]
+    fn the_rules_never_refute_a_derivative(a in formulas(), b in formulas()) {
+        let f = (a * b).derivative(&Expr::x());
+        let verdict = risch::integrate(&f, &mut Working::silent());
+        prop_assert!(!matches!(verdict, Some(Verdict::NonElementary(_))), "{}: {:?}", f, verdict);
     }
 
     #[test]

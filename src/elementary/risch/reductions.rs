@@ -73,8 +73,8 @@ impl Search {
         let rules = [
             Self::rewriting,
             Self::constant_factor,
-            Self::substitution,
             Self::chain_rule,
+            Self::substitution,
             Self::parts,
             Self::terms,
             Self::cancellation,
