@@ -1,7 +1,7 @@
 //! Fields with a derivation, and the ways to enlarge one: by a logarithm, an exponential or a root.
 //!
-//! A field is a value that knows how to differentiate its elements. An extension is built on any such value, so
-//! towers grow to any height. Here is ℚ(x)(log x)(log log x):
+//! A field is a value that knows how to differentiate its elements. An extension is built on any such
+//! value, so towers grow to any height. Here is ℚ(x)(log x)(log log x):
 //!
 //! ```
 //! use antiderivative::algebra::{Field, Rational, RationalFunction};
@@ -97,7 +97,8 @@ impl<E: Field> Generator<E> {
 
 /// The field K(θ), where θ is transcendental over the field `K`.
 ///
-/// It is for the caller to know that θ brings no new constant. Over C(x), a nonconstant argument ensures that.
+/// It is for the caller to know that θ brings no new constant. Over C(x), a nonconstant argument ensures
+/// that.
 #[derive(Clone, Debug)]
 pub struct Extension<K: DifferentialField> {
     base: K,

@@ -102,8 +102,8 @@ pub fn descend<K: DifferentialField>(
 }
 // ANCHOR_END: descend
 
-/// A form over K with the same derivative as `form`, which is over an algebraic extension K(θ): the average of its
-/// conjugates. `None` if that derivative or some cᵢ is not in K.
+/// A form over K with the same derivative as `form`, which is over an algebraic extension K(θ): the average
+/// of its conjugates. `None` if that derivative or some cᵢ is not in K.
 // ANCHOR: average
 pub fn average<K: DifferentialField>(
     form: &Form<Algebraic<K::Element>>,

@@ -144,6 +144,7 @@ fn other_constants_and_hyperbolic_functions() {
         answer(gaussian::integrate, text, 0.5, 2.0);
     }
     assert_eq!(answer(gaussian::integrate, "x*sinh(x)", -1.0, 2.0).to_string(), "x*cosh(x) - sinh(x)");
+    assert!(answer(gaussian::integrate, "2^x + sinh(x)", -1.0, 2.0).contains(&expr("2^x")));
     for text in ["2^x/x", "cos(pi*x^2)", "cosh(x)/x", "exp(x)/x + exp(2x)/x", "sin(x)^2/x^2"] {
         refutation(gaussian::integrate, text);
     }

@@ -1,6 +1,8 @@
-//! Sums of terms f·exp(g), with f and g rational: the class of exp(−x²), and through Euler's formulas of sin(x)/x.
+//! Sums of terms f·exp(g), with f and g rational: the class of exp(−x²), and through Euler's formulas of
+//! sin(x)/x.
 //!
-//! Such a term has an elementary integral exactly when R′ + g′R = f has a rational solution, which [`solve`] decides.
+//! Such a term has an elementary integral exactly when R′ + g′R = f has a rational solution, which
+//! [`solve`] decides.
 //!
 //! ```
 //! use antiderivative::{Verdict, elementary::gaussian, working::Working};
@@ -40,7 +42,8 @@ pub fn integrate(f: &Expr, working: &mut Working) -> Option<Verdict> {
     })
 }
 
-/// Tries three fields of constants: ℚ, ℚ with square roots, and ℚ(λ) for λ = π or the logarithm of a rational number.
+/// Tries three fields of constants: ℚ, ℚ with square roots, and ℚ(λ) for λ = π or the logarithm of a
+/// rational number.
 pub(super) fn integrate_sum(f: &Expr, working: &mut Working) -> Option<Verdict> {
     let is_exponential =
         |e: &Expr| matches!(e, Expr::Call(_, g) | Expr::Power(_, g) if g.contains(&Expr::x()));
@@ -98,7 +101,8 @@ fn decide<C: Constant>(
         let plain = plain.iter().flat_map(|term| real_terms(term, &variables));
         let rational = plain.map(|term| integrate_rational(&term, working)).collect::<Option<Vec<_>>>()?;
         let uses = |function| f.nodes().any(|e| matches!(e, Expr::Call(used, _) if *used == function));
-        let hyperbolic = (uses(Function::Sinh) || uses(Function::Cosh)) && !uses(Function::Exp);
+        let has_power = f.nodes().any(|e| rewrite::as_exponential(e).is_some());
+        let hyperbolic = (uses(Function::Sinh) || uses(Function::Cosh)) && !uses(Function::Exp) && !has_power;
         let write = if hyperbolic { real::with_hyperbolic_functions } else { real::with_exponentials };
         Some(Verdict::Elementary(tidy(&(write(&solved, &variables) + Expr::sum(rational)))))
     };

@@ -1,7 +1,7 @@
 //! Arctangents of quotients in x and θ, written so that they do not jump.
 //!
-//! Rioboo's conversion removes θ from the denominators. What it leaves there is a polynomial in x, at whose real roots
-//! the arctangent would still jump; the formula for half an angle mends that.
+//! Rioboo's conversion removes θ from the denominators. What it leaves there is a polynomial in x, at whose
+//! real roots the arctangent would still jump; the formula for half an angle mends that.
 
 use super::Qx;
 use super::write::{clearing_factor, expanded};
@@ -17,7 +17,8 @@ type Real = Polynomial<RationalFunction<Surd>>;
 /// The most binary digits that are computed to find a sign.
 const MAX_BITS: usize = 1024;
 
-/// A function with the derivative of arctan(`p`/`q`), continuous wherever θ is. `p` and `q` are polynomials in x too.
+/// A function with the derivative of arctan(`p`/`q`), continuous wherever θ is. `p` and `q` are polynomials
+/// in x too.
 pub(super) fn continuous_arctangents(p: &Real, q: &Real, theta: &Expr) -> Option<Expr> {
     without_jumps(p, q, theta).or_else(|| {
         let is_singular = |root: &RealRoot| vanishes_at(p, root, theta) && vanishes_at(q, root, theta);
@@ -84,7 +85,8 @@ fn call(theta: &Expr) -> Option<(Function, Qx)> {
     }
 }
 
-/// Whether `p` is 0 at `root`, because θ is exp 0, log 1 or arctan 0 there. Its other values are transcendental.
+/// Whether `p` is 0 at `root`, because θ is exp 0, log 1 or arctan 0 there. Its other values are
+/// transcendental.
 fn vanishes_at(p: &Real, root: &RealRoot, theta: &Expr) -> bool {
     let Some((function, u)) = call(theta) else { return false };
     let (distance, value) = match function {
@@ -110,7 +112,8 @@ fn by_half_angle(n: &Real, m: &Real, is_singular: impl Fn(&RealRoot) -> bool, th
         roots.push(root);
     }
     let Some(&last) = signs.last() else { return Some(Function::Atan.of(write(n) / write(m))) };
-    // Where m = 0, the polynomial s has the sign of n. So (m + in)(m − is) is never on the negative real axis.
+    // Where m = 0, the polynomial s has the sign of n. So (m + in)(m − is) is never on the negative real
+    // axis.
     let changes = sample_points(&roots)
         .into_iter()
         .skip(1)

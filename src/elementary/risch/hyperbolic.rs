@@ -9,7 +9,8 @@ use crate::expr::Function::{Abs, Cosh, Coth, Exp, Log, Sech, Sinh, Tanh};
 use crate::expr::{Expr, Express};
 use crate::working::Working;
 
-/// `answer`, or a form in hyperbolic functions that differs by a constant, if `f` has them and it is no longer.
+/// `answer`, or a form in hyperbolic functions that differs by a constant, if `f` has them and it is no
+/// longer.
 pub(super) fn restored(answer: Expr, f: &Expr, integrand: &Integrand, working: &mut Working) -> Expr {
     let has_exponential = |e: &Expr| e.nodes().any(|node| matches!(node, Expr::Call(Exp, _)));
     let Generator::Exponential(g) = integrand.field.generator() else { return answer };

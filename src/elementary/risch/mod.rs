@@ -1,4 +1,5 @@
-//! Risch's algorithm over ℚ(x)(θ), where θ is the exponential, the logarithm or the arctangent of a rational function.
+//! Risch's algorithm over ℚ(x)(θ), where θ is the exponential, the logarithm or the arctangent of a
+//! rational function.
 //!
 //! It calls the Hermite reduction and the subresultants of [`crate::rational`], with ℚ(x) in the place of ℚ.
 //!
@@ -43,7 +44,8 @@ type Decided<T> = Result<T, String>;
 
 /// The verdict on `f`, a function of x; `None` if `f` is not of this class.
 ///
-/// An integrand that needs several generators is in the class if substitution or integration by parts brings it to one.
+/// An integrand that needs several generators is in the class if substitution or integration by parts
+/// brings it to one.
 pub fn integrate(f: &Expr, working: &mut Working) -> Option<Verdict> {
     integrate_in_one_generator(f, working).or_else(|| reductions::integrate(f, working))
 }
@@ -67,7 +69,8 @@ fn integrate_in_one_generator(f: &Expr, working: &mut Working) -> Option<Verdict
     })
 }
 
-/// The integral, if it can be written in a real form that does not jump; or the reason that none is elementary.
+/// The integral, if it can be written in a real form that does not jump; or the reason that none is
+/// elementary.
 // ANCHOR: decide
 fn decide(integrand: &Integrand, working: &mut Working) -> Decided<Option<Expr>> {
     let Integrand { field, f, .. } = integrand;
@@ -132,7 +135,8 @@ fn assemble(
         let sentence = "What is left is the rational function ${}$, whose integral is ${}$.";
         working.say(sentence, &[&rest.to_expr(), &rational.to_expr()]);
     }
-    // If its logarithmic part is a multiple of θ, it joins the term in θ: (x + 1)·log(x + 1). Not so if θ can jump.
+    // If its logarithmic part is a multiple of θ, it joins the term in θ: (x + 1)·log(x + 1). Not so if θ
+    // can jump.
     let joins = match field.generator() {
         Generator::Exponential(_) => false,
         Generator::Arctangent(u) => u.as_polynomial().is_some(),

@@ -16,7 +16,8 @@ pub(super) fn powers(p: &Polynomial<Qx>, shift: usize) -> Powers {
     p.terms().rev().map(|(k, c)| (k as i64 - shift as i64, c.clone())).collect()
 }
 
-/// For an exponential θ: the terms of `f` with negative powers of θ, and the rest, whose denominator θ does not divide.
+/// For an exponential θ: the terms of `f` with negative powers of θ, and the rest, whose denominator θ does
+/// not divide.
 pub(super) fn split_negative_powers(f: &Element) -> (Powers, Element) {
     let order = f.denominator().terms().next().map_or(0, |(k, _)| k);
     if order == 0 {

@@ -1,7 +1,7 @@
 //! The rules of calculus that bring an integrand with several generators down to one.
 //!
-//! Each rule is an equivalence: it carries "not elementary" back as well as an answer. The chain rule is the exception,
-//! since its inner function need have no elementary inverse. It is used for answers only.
+//! Each rule is an equivalence: it carries "not elementary" back as well as an answer. The chain rule is
+//! the exception, since its inner function need have no elementary inverse. It is used for answers only.
 
 use std::collections::BTreeSet;
 
@@ -71,9 +71,9 @@ impl Search {
         }
         self.depth += 1;
         let rules = [
+            Self::chain_rule,
             Self::rewriting,
             Self::constant_factor,
-            Self::chain_rule,
             Self::substitution,
             Self::parts,
             Self::terms,
@@ -138,7 +138,8 @@ impl Search {
         })
     }
 
-    /// ∫ h·v = H·v − ∫ H·v′, where v is a power of a logarithm or of an inverse function, and H = ∫ h is elementary.
+    /// ∫ h·v = H·v − ∫ H·v′, where v is a power of a logarithm or of an inverse function, and H = ∫ h is
+    /// elementary.
     fn parts(&mut self, f: &Expr, working: &mut Working) -> Option<Verdict> {
         let mut candidates: Vec<_> =
             f.factors().iter().filter(|v| simplifies_when_differentiated(v)).collect();
@@ -236,7 +237,8 @@ fn comparable(e: &Expr) -> Expr {
     }))
 }
 
-/// The substitution for a logarithm in `f`, if every other call in `f` is a logarithm or has that one inside it.
+/// The substitution for a logarithm in `f`, if every other call in `f` is a logarithm or has that one
+/// inside it.
 fn for_logarithm(f: &Expr) -> Option<Substitution> {
     let substitution = f.nodes().filter_map(Substitution::for_logarithm).min_by_key(|s| s.new.size())?;
     let suits =
@@ -276,8 +278,8 @@ fn for_root(f: &Expr) -> Option<Substitution> {
     Substitution::inverting(&base.clone().pow(unit), base, Expr::x().pow(k), Expr::x().pow(k - 1) * k)
 }
 
-/// Whether `v` is a power of a logarithm or an inverse function, and v′ is finite inside each interval where v is.
-/// At a point where only v′ is infinite, the integral that is left could jump.
+/// Whether `v` is a power of a logarithm or an inverse function, and v′ is finite inside each interval
+/// where v is. At a point where only v′ is infinite, the integral that is left could jump.
 fn simplifies_when_differentiated(v: &Expr) -> bool {
     let (Expr::Call(function, u), n) = v.split_exponent() else { return false };
     let ends_the_domain = |radicand: &Expr| {
