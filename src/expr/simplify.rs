@@ -7,10 +7,16 @@ impl Expr {
     /// An equal expression in which like terms and like factors are merged and radicals of numbers are reduced.
     pub fn simplified(&self) -> Expr {
         match self.map_children(Expr::simplified) {
-            Expr::Sum(terms) => merge_terms(&terms),
+            sum @ Expr::Sum(_) => sum.terms_merged(),
             e @ (Expr::Product(_) | Expr::Power(..)) => merge_factors(e.factors()),
             e => e,
         }
+    }
+
+    /// The same sum, with terms that differ by a rational factor added up.
+    pub(crate) fn terms_merged(&self) -> Expr {
+        let like = tally(self.terms().iter().map(Expr::split_coefficient).map(|(c, rest)| (rest, c)));
+        Expr::sum(like.into_iter().map(|(rest, c)| Expr::product(rest.iter().cloned()) * c))
     }
 
     /// The product with `factor`, multiplied into each term.
@@ -29,11 +35,6 @@ fn tally<T: PartialEq>(entries: impl Iterator<Item = (T, Rational)>) -> Vec<(T, 
         }
     }
     totals
-}
-
-fn merge_terms(terms: &[Expr]) -> Expr {
-    let like = tally(terms.iter().map(Expr::split_coefficient).map(|(c, rest)| (rest, c)));
-    Expr::sum(like.into_iter().map(|(rest, c)| Expr::product(rest.iter().cloned()) * c))
 }
 
 fn merge_factors(factors: &[Expr]) -> Expr {

@@ -69,7 +69,7 @@ fn combine(pieces: &[Piece], working: &mut Working) -> Verdict {
         }
     }
     match obstacles[..] {
-        [] => Verdict::Elementary(Expr::sum(antiderivatives)),
+        [] => Verdict::Elementary(Expr::sum(antiderivatives).terms_merged()),
         [(constant, g, reason)] if is_nonzero(constant) => {
             let argument = "If the whole integral were elementary, then so would be that of ${}$: subtract any \
                             other terms, whose integrals are, and divide by any constant factor.";
