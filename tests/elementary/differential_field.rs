@@ -147,7 +147,10 @@ proptest! {
 
     #[test]
     fn an_extension_obeys_the_rules_of_a_derivation(
-        generator in generators(), a in theta_polynomials(2), b in theta_polynomials(1), d in theta_polynomials(1),
+        generator in generators(),
+        a in theta_polynomials(2),
+        b in theta_polynomials(1),
+        d in theta_polynomials(1),
     ) {
         let (field, a, b) = (tower(generator), RationalFunction::from(a), RationalFunction::new(b, d));
         prop_assert_eq!(field.derive(&(&a + &b)), field.derive(&a) + field.derive(&b));
@@ -158,9 +161,11 @@ proptest! {
     fn a_logarithm_lowers_the_degree_by_one_exactly_when_the_leading_coefficient_is_constant(
         u in arguments(), p in theta_polynomials(3),
     ) {
-        let (field, p) = (tower(Generator::Logarithm(u)), p * Polynomial::x() + Polynomial::constant(Qx::x()));
+        let field = tower(Generator::Logarithm(u));
+        let p = p * Polynomial::x() + Polynomial::constant(Qx::x());
         for p in [p.monic(), p] {
-            let (derivative, drop) = (field.derive_polynomial(&p), usize::from(p.leading().as_constant().is_some()));
+            let derivative = field.derive_polynomial(&p);
+            let drop = usize::from(p.leading().as_constant().is_some());
             prop_assert!(!derivative.is_zero());
             prop_assert_eq!(derivative.degree(), p.degree() - drop);
         }
@@ -192,10 +197,12 @@ proptest! {
         a in theta_polynomials(1), b in theta_polynomials(1), c in -3i64..=3,
     ) {
         let minimal = in_theta("t^2 - x") + Polynomial::monomial(Qx::integer(c), 1);
-        let (base, field) = (RationalFunctions::new(), AlgebraicExtension::new(RationalFunctions::new(), &minimal));
+        let base = RationalFunctions::new();
+        let field = AlgebraicExtension::new(base.clone(), &minimal);
         let (a, b) = (Algebraic::new(&a, &minimal), Algebraic::new(&b, &minimal));
         prop_assert_eq!(field.derive(&(&a * &b)), field.derive(&a) * &b + &a * field.derive(&b));
         prop_assert_eq!(field.trace(&field.derive(&a)), base.derive(&field.trace(&a)));
-        prop_assert_eq!(field.trace(&field.logarithmic_derivative(&a)), base.logarithmic_derivative(&field.norm(&a)));
+        let of_norm = base.logarithmic_derivative(&field.norm(&a));
+        prop_assert_eq!(field.trace(&field.logarithmic_derivative(&a)), of_norm);
     }
 }

@@ -165,7 +165,12 @@ proptest! {
     /// The coefficient has a simple pole with an integer residue, and an integer residue at infinity.
     #[test]
     fn an_equation_that_has_a_solution_is_solved(
-        r in small_fractions(), a in small_fractions(), p in polynomials(2), m in -3i64..=3, n in 0i64..=3, with_a in any::<bool>(),
+        r in small_fractions(),
+        a in small_fractions(),
+        p in polynomials(2),
+        m in -3i64..=3,
+        n in 0i64..=3,
+        with_a in any::<bool>(),
     ) {
         let p = Qx::from(p);
         let a = p.derivative() / &p * Qx::integer(m) + if with_a { a } else { Qx::zero() };
@@ -177,7 +182,9 @@ proptest! {
 
     #[test]
     fn the_same_over_the_gaussian_rationals(parts in prop::array::uniform4(small_fractions())) {
-        let complex = |re: &Qx, im: &Qx| re.map(Complex::<Rational>::rational) + im.map(Complex::rational).scaled(&Complex::i());
+        let complex = |re: &Qx, im: &Qx| {
+            re.map(Complex::<Rational>::rational) + im.map(Complex::rational).scaled(&Complex::i())
+        };
         let (r, a): (RationalFunction<_>, _) = (complex(&parts[0], &parts[1]), complex(&parts[2], &parts[3]));
         let b = r.derivative() + &a * r;
         let found = gaussian::solve(&a, &b, &mut Working::silent()).unwrap();
@@ -186,10 +193,16 @@ proptest! {
 
     #[test]
     fn a_derivative_is_integrated(
-        r in small_fractions(), s in small_fractions(), t in small_fractions(), g in arguments(), h in arguments(), b in 1i64..4,
+        r in small_fractions(),
+        s in small_fractions(),
+        t in small_fractions(),
+        g in arguments(),
+        h in arguments(),
+        b in 1i64..4,
     ) {
         let wave = Function::Sin.of(Expr::x() * b);
-        let original = r.to_expr() * Function::Exp.of(g.to_expr()) + s.to_expr() * wave * Function::Exp.of(h.to_expr()) + t.to_expr();
+        let term = |f: &Qx, g: &Qx| f.to_expr() * Function::Exp.of(g.to_expr());
+        let original = term(&r, &g) + wave * term(&s, &h) + t.to_expr();
         assert_integrates(gaussian::integrate, &original.derivative(&Expr::x()));
     }
 }

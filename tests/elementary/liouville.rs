@@ -97,11 +97,16 @@ proptest! {
     }
 
     #[test]
-    fn averaging_keeps_a_derivative_that_lies_below(v in small_fractions(), a in small_fractions(), p in theta_polynomials(1)) {
+    fn averaging_keeps_a_derivative_that_lies_below(
+        v in small_fractions(),
+        a in small_fractions(),
+        p in theta_polynomials(1),
+    ) {
         let minimal = in_theta("t^3 - x");
         let field = AlgebraicExtension::new(RationalFunctions::new(), &minimal);
         let (p, u) = (Algebraic::new(&p, &minimal), Algebraic::new(&Polynomial::monomial(a, 1), &minimal));
-        let upper = Form::new(Algebraic::constant(v)).plus_log(Ring::one(), u * &p).plus_log(-Algebraic::one(), p);
+        let upper = Form::new(Algebraic::constant(v)).plus_log(Ring::one(), u * &p);
+        let upper = upper.plus_log(-Algebraic::one(), p);
         let lower = average(&upper, &field).unwrap().derivative(&RationalFunctions::new()).unwrap();
         prop_assert!(upper.is_integral_of(&Algebraic::constant(lower), &field));
     }

@@ -229,7 +229,11 @@ proptest! {
 
     #[test]
     fn the_derivative_of_a_form_is_integrated(
-        generator in generators(), a in theta_polynomials(2), d in theta_polynomials(1), u in theta_polynomials(1), c in -2i64..=2,
+        generator in generators(),
+        a in theta_polynomials(2),
+        d in theta_polynomials(1),
+        u in theta_polynomials(1),
+        c in -2i64..=2,
     ) {
         let variables = [function_of_x(&generator), Expr::x()];
         let v = RationalFunction::new(a, d) + RationalFunction::x().pow(2);
@@ -245,7 +249,11 @@ proptest! {
     }
 
     #[test]
-    fn the_derivative_of_an_arctangent_is_integrated(generator in generators(), a in small_fractions(), b in small_fractions()) {
+    fn the_derivative_of_an_arctangent_is_integrated(
+        generator in generators(),
+        a in small_fractions(),
+        b in small_fractions(),
+    ) {
         let variables = [function_of_x(&generator), Expr::x()];
         let u = RationalFunction::from(Polynomial::new(vec![a, b]));
         let f = tower(generator).derive(&u) / (u.pow(2) + RationalFunction::one());
