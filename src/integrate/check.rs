@@ -16,7 +16,7 @@ use std::fmt;
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use super::definite::is_free_of_zeros;
-use super::domain::{Domain, domain, is_real_around};
+use super::domain::{Domain, domain, has_hidden_edge, in_decimals, is_real_around};
 use super::limit::{Approach, Limit, is_plainly_continuous};
 use super::{Options, refusal};
 use crate::expr::identity::{self, Breaks, Identity, Place, Point, compare_derivative};
@@ -130,7 +130,8 @@ fn judge(f: &Expr, answer: &Expr, working: &Working) -> Result<(Finding, String)
         Identity::Refuted { at } => {
             let difference = difference(answer, f);
             let reason = "its derivative minus the integrand is ${}$, which is not 0 at $x = {}$";
-            let reason = working.phrase(reason, &[&difference, &at]);
+            let reason = working.phrase(reason, &[&difference, &in_decimals(&at)])
+                + consolation(answer, f, working).as_str();
             return Ok((Finding::Wrong { difference: Some(working.renamed(&difference)) }, reason));
         }
         Identity::Unknown => {
@@ -139,19 +140,39 @@ fn judge(f: &Expr, answer: &Expr, working: &Working) -> Result<(Finding, String)
             );
         }
     };
-    Ok(match (jumps(&f.in_basic_functions(), &answer.in_basic_functions()), lacking, common) {
+    let [basic_f, basic_answer] = [f, answer].map(Expr::in_basic_functions);
+    Ok(match (jumps(&basic_f, &basic_answer), lacking, common) {
         (None, ..) => return unknown("its derivative is the integrand, but it may have a jump"),
         (Some(jumps), ..) if !jumps.found.is_empty() => jumps.described(working),
-        (_, None, _) => (Finding::Right, "its derivative is the integrand, and it has no false jump".into()),
+        (_, None, _) if has_hidden_edge(&basic_answer, &basic_f) => {
+            return unknown(
+                "its derivative is the integrand where it is real, but that may not be everywhere",
+            );
+        }
+        (_, None, _) => (
+            Finding::Right,
+            "its derivative is the integrand, and it does not jump where that stays finite".into(),
+        ),
         (_, Some(at), common) => {
-            let mut reason =
-                working.phrase("it has no real value at $x = {}$, where the integrand has one", &[&at]);
+            let mut reason = working.phrase(
+                "it has no real value at $x = {}$, where the integrand has one",
+                &[&in_decimals(&at)],
+            );
             if let Domain::Part(part) = common {
                 reason = format!("it holds for {part}, but {reason}");
             }
             (Finding::Partial, reason + &advice(answer, f, working))
         }
     })
+}
+
+/// Tables often take x to be positive without saying so.
+fn consolation(answer: &Expr, f: &Expr, working: &Working) -> String {
+    // Adding √x to the integrand, and its integral to the answer, confines the comparison to x > 0.
+    let root = Expr::x().sqrt();
+    let holds =
+        compare_derivative(&(answer + &root), &(f + root.derivative(&Expr::x())), true) == Identity::Proved;
+    if holds { working.phrase("; the two do agree for $x > 0$", &[]) } else { String::new() }
 }
 
 /// The answer with bars in its logarithms, if that is all that it lacks.

@@ -12,6 +12,7 @@
 
 use num_integer::Integer;
 
+use super::definite::{Bound, is_free_of_zeros};
 use crate::algebra::Rational;
 use crate::algebra::real_roots::RealRoot;
 use crate::expr::identity::{self, Breaks, Place, Point};
@@ -82,6 +83,16 @@ fn is_never_negative(u: &Expr) -> bool {
     }
 }
 
+/// Whether `answer` may stop being real at a point that cannot be found, although `f` does not.
+pub(super) fn has_hidden_edge(answer: &Expr, f: &Expr) -> bool {
+    let is_hidden = |u: &Expr| {
+        let unsolved = Breaks::of(&Function::Sign.of(u.clone())).unsolved;
+        !unsolved.iter().all(|g| is_free_of_zeros(g, &Place::MinusInfinity, &Place::Infinity))
+    };
+    let known = conditions(f);
+    conditions(answer).into_iter().any(|(u, _)| known.iter().all(|(v, _)| *v != u) && is_hidden(u))
+}
+
 /// Whether `f`, in basic functions, is real between the two breaks that enclose `sample`.
 pub(super) fn is_real_around(f: &Expr, sample: &Rational) -> Option<bool> {
     let x = RealRoot::from(sample.clone());
@@ -128,6 +139,13 @@ fn intervals(f: &Expr, breaks: &Breaks, real: &[bool], working: &Working) -> Opt
     Some(runs.join(" or "))
 }
 
+/// A sample point, which is a short decimal, as one.
+pub(super) fn in_decimals(sample: &Rational) -> Formula {
+    let digits = Expr::from(sample.clone()).decimal(&sample.clone().into(), sample.bits() as usize + 1);
+    let text = digits.unwrap_or_else(|| sample.to_string());
+    Formula { latex: text.clone(), text }
+}
+
 /// A point that has no formula is shown by its first digits.
 impl Show for Point {
     fn formula(&self, working: &Working) -> Formula {
@@ -141,9 +159,9 @@ impl Show for Point {
 impl Show for Place {
     fn formula(&self, working: &Working) -> Formula {
         match self {
-            Self::MinusInfinity => super::definite::Bound::MinusInfinity.formula(working),
+            Self::MinusInfinity => Bound::MinusInfinity.formula(working),
             Self::At(point) => point.formula(working),
-            Self::Infinity => super::definite::Bound::Infinity.formula(working),
+            Self::Infinity => Bound::Infinity.formula(working),
         }
     }
 }

@@ -47,6 +47,9 @@ pub fn integrate(text: &str) -> Result<Report, Error> {
 /// ```
 pub fn integrate_with(text: &str, options: &Options) -> Result<Report, Error> {
     options.validate()?;
+    if options.bounds.is_some() {
+        definite::check_digits(options.digits, options.timeout.is_some())?;
+    }
     limits::within(options.timeout, || {
         let Integrand { expr: integrand, variable, .. } = parse_integrand(text, options.variable.as_deref())?;
         let mut working = if options.steps { Working::recording() } else { Working::silent() };

@@ -33,8 +33,14 @@ impl Constant {
                 (base, exponent) if let Some(r) = exponent.as_rational() => base.pow(&r),
                 (base, exponent) => base.apply(Function::Log).times(&exponent).apply(Function::Exp),
             },
+            Expr::Call(Function::Log, bars)
+                if let Expr::Call(Function::Abs, u) = &**bars
+                    && Self::of(u).as_surd().is_none() =>
+            {
+                Self::log_of_size(u)
+            }
             Expr::Call(function, u) => Self::of(u).apply(*function),
-            Expr::RootSum(sum) => Self::of(&sum.body).summed_over_roots(sum),
+            Expr::RootSum(sum) => Self::summed_over_roots(&sum.body, sum),
             Expr::Pi | Expr::I | Expr::Symbol(_) => Self::atom(e.clone()),
         }
     }
@@ -143,23 +149,27 @@ impl Constant {
         }
     }
 
-    /// The sum over the roots that `sum` names. Terms that are polynomials in the root add up to rational multiples.
-    pub fn summed_over_roots(&self, sum: &RootSum) -> Self {
-        let (t, q) = (&sum.variable, sum.polynomial.to_polynomial(&sum.variable));
-        let (mut summed, mut left) = (Self::default(), Self::default());
-        for (monomial, c) in &self.0 {
-            let mut others = monomial.clone();
-            match (others.remove(t).map_or(Some(0), |k| k.to_i64()), &q) {
-                (Some(k @ 0..), Some(q)) if !others.keys().any(|atom| atom.contains(t)) => {
-                    summed.add_term(others, c.scaled(&Algebraic::root_of(q).powi(k).trace(q.degree())));
-                }
-                _ => left.add_term(monomial.clone(), c.clone()),
-            }
-        }
-        if left.is_empty() {
-            return summed;
-        }
-        summed.plus(&Self::atom(Expr::root_sum(t.clone(), sum.polynomial.clone(), left.to_expr())))
+    /// The sum of `body` over the roots that `sum` names. That of a rational function is a rational number.
+    pub fn summed_over_roots(body: &Expr, sum: &RootSum) -> Self {
+        let t = &sum.variable;
+        let body = body.replace(&|part| (!part.contains(t)).then(|| Self::of(part).to_expr()));
+        let trace = || {
+            let q = sum.polynomial.to_polynomial(t).filter(|q| !q.is_constant())?;
+            let f = body.to_rational_function(t).ok()?;
+            let value = f.numerator().quotient_modulo(f.denominator(), &q)?;
+            Some(Algebraic::new(&value, &q).trace(q.degree()))
+        };
+        trace().map_or_else(
+            || Self::atom(Expr::root_sum(t.clone(), sum.polynomial.clone(), body.clone())),
+            Self::from,
+        )
+    }
+
+    /// log|u|, as a sum over the factors of u.
+    fn log_of_size(u: &Expr) -> Self {
+        u.factors().iter().map(Expr::split_exponent).fold(Self::default(), |sum, (base, r)| {
+            sum.plus(&Self::of(base).apply(Function::Abs).apply(Function::Log).scaled(&r))
+        })
     }
 }
 

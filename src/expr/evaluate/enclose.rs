@@ -11,6 +11,7 @@ use super::{Gap, Interval};
 use crate::algebra::Rational;
 use crate::algebra::real_roots::RealRoot;
 use crate::expr::{Expr, Function};
+use crate::limits::checkpoint;
 
 /// The precisions that are tried in turn, where no number of digits is asked for.
 const PRECISIONS: [usize; 3] = [64, 256, 1024];
@@ -115,6 +116,7 @@ impl Scope {
     fn call(&mut self, function: Function, u: &Expr) -> Result<Rectangle, Gap> {
         let z =
             if u.is_complex() { Self { principal: true, ..self.clone() }.value(u)? } else { self.value(u)? };
+        checkpoint();
         let real = z.as_real().ok_or(Gap::Imprecise);
         let value = match function {
             Function::Exp => return z.exp(),

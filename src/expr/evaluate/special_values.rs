@@ -51,7 +51,7 @@ impl Constant {
             Floor if let Some(q) = self.as_rational() => Some(q.floor().into()),
             Floor => self.is_real().then(|| u.enclose_at(&x, 256).ok()?.floor()).flatten().map(Self::from),
             Re | Im => Some(self.part(function)),
-            Atan | Asin | Sinh | Tanh if sign().is_some_and(|sign| sign.is_lt()) => {
+            Atan | Asin | Sinh | Tanh if self.is_written_negative() => {
                 Some(self.negated().apply(function).negated())
             }
             Atan => self.as_surd().and_then(|c| special_arctangent(&c)),
@@ -65,6 +65,11 @@ impl Constant {
             }),
         };
         known.unwrap_or_else(|| Self::atom(function.of(u)))
+    }
+
+    /// Of a number and its negative, this holds for one: the one whose first coefficient is negative.
+    fn is_written_negative(&self) -> bool {
+        self.0.values().next().is_some_and(Surd::is_negative)
     }
 
     fn is_real(&self) -> bool {

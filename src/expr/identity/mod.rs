@@ -67,7 +67,7 @@ pub fn compare(left: &Expr, right: &Expr) -> Identity {
 /// With `thorough` unset, that `antiderivative` is real is tested at one point between each two breaks of `f`. This
 /// saves finding the breaks of `antiderivative`, which are sought only if the proof needs them.
 pub(crate) fn compare_derivative(antiderivative: &Expr, f: &Expr, thorough: bool) -> Identity {
-    let equation = Equation::new(&antiderivative.derivative(&Expr::x()), f, antiderivative);
+    let equation = Equation::of_derivative(antiderivative, f);
     match equation.decide(thorough) {
         Identity::Unknown if !thorough => equation.decide(true),
         identity => identity,
@@ -79,6 +79,8 @@ struct Equation {
     right: Expr,
     /// What has to be real wherever `right` is.
     source: Expr,
+    /// Whether the left side is the derivative of `source`.
+    is_derivative: bool,
 }
 
 /// The signs on which a proof rested. It holds on every other cell that has them too.
@@ -87,7 +89,23 @@ type Signs = Vec<(Expr, Ordering)>;
 impl Equation {
     fn new(left: &Expr, right: &Expr, source: &Expr) -> Self {
         let [difference, right, source] = [&(left - right), right, source].map(Expr::in_basic_functions);
-        Self { difference, right, source }
+        Self { difference, right, source, is_derivative: false }
+    }
+
+    fn of_derivative(antiderivative: &Expr, f: &Expr) -> Self {
+        Self { is_derivative: true, ..Self::new(&antiderivative.derivative(&Expr::x()), f, antiderivative) }
+    }
+
+    /// The equation for a cell on which a radicand such as x + |x| is 0 throughout: the chain rule gives 0/0 there.
+    fn without_vanishing_roots(&self, scope: Scope) -> Option<Self> {
+        let has_corner =
+            |e: &Expr| e.nodes().any(|node| matches!(node, Expr::Call(Function::Abs | Function::Sign, _)));
+        let vanishes = |base: &Expr| Reader::new(base, scope).read(base).is_some_and(|u| u.top.is_zero());
+        let source = self.source.replace(&|node| {
+            let (base, r) = node.split_exponent();
+            (!r.is_integer() && r.is_positive() && has_corner(base) && vanishes(base)).then(|| 0.into())
+        });
+        (self.is_derivative && source != self.source).then(|| Self::of_derivative(&source, &self.right))
     }
 
     /// The breaks, and the radicands and arguments of signs that keep their sign between them.
@@ -145,24 +163,23 @@ impl Equation {
                 lacking = lacking.or(Some(at));
                 continue;
             }
+            let scope = Scope::Cell { sample: &sample, steady: &steady };
+            let (local, mut unshared) = (self.without_vanishing_roots(scope), Vec::new());
+            let (equation, proofs) =
+                local.as_ref().map_or((self, &mut proofs), |local| (local, &mut unshared));
             let is_known = proofs
                 .iter()
                 .any(|signs| signs.iter().all(|(e, sign)| e.plain_sign(&sample, 256) == Some(*sign)));
             if is_outside || !(is_known && is_met) {
-                match self.difference.is_plainly_nonzero(&sample) {
+                match equation.difference.is_plainly_nonzero(&sample) {
                     _ if is_outside => {}
                     Ok(true) => return Identity::Refuted { at },
                     Ok(false) => is_met = true,
                     Err(_) => is_open = true,
                 }
-                is_open |= !is_known
-                    && !self.prove(
-                        Scope::Cell { sample: &sample, steady: &steady },
-                        is_analytic,
-                        &mut proofs,
-                    );
+                is_open |= !is_known && !equation.prove(scope, is_analytic, proofs);
             }
-            if is_open && let Some(at) = self.counterexample(at) {
+            if is_open && let Some(at) = equation.counterexample(at) {
                 return Identity::Refuted { at };
             }
         }
@@ -185,7 +202,8 @@ impl Equation {
             proofs.push(reader.signs);
             return true;
         }
-        matches!(scope, Scope::Cell { sample, .. } if is_analytic && vanishes(&reader.tower, reader.tower.numerator(&fraction), sample))
+        let Scope::Cell { sample, .. } = scope else { return false };
+        is_analytic && vanishes(&reader.tower, reader.tower.numerator(&fraction), sample)
     }
 }
 

@@ -148,6 +148,9 @@ impl<'a> Reader<'a> {
     }
 
     fn call(&mut self, function: Function, u: &Expr) -> Option<Fraction> {
+        if function == Function::Log && self.principal && self.is_positive(u) {
+            return self.read_as(false, &function.of(u.clone()));
+        }
         let splits_logarithms = !self.principal && !matches!(self.scope, Scope::Line);
         match (function, u) {
             (Function::Exp, _) => self.exp(u),
@@ -259,7 +262,7 @@ impl<'a> Reader<'a> {
     }
 
     fn real_part(&mut self, u: &Expr) -> Option<Fraction> {
-        let (z, i) = (self.read_complex(u)?, self.imaginary_unit());
+        let (z, i) = (self.read_as(true, u)?, self.imaginary_unit());
         Some(self.trace(&z, i)?.scaled(&Rational::new(1, 2)))
     }
 
@@ -268,12 +271,26 @@ impl<'a> Reader<'a> {
         let atom = self.tower.atoms.len();
         let root = Expr::symbol(format!("root {atom}"));
         self.tower.atoms.push(Atom { meaning: root.clone(), rule: Some(root_rule(&q, atom)) });
-        let body = self.read_complex(&sum.body.substitute(&sum.variable, &root))?;
+        let body = self.read_as(true, &sum.body.substitute(&sum.variable, &root))?;
         self.trace(&body, atom)
     }
 
-    fn read_complex(&mut self, u: &Expr) -> Option<Fraction> {
-        let outer = std::mem::replace(&mut self.principal, true);
+    /// Whether `u` is positive wherever the whole expression has a value and log u is finite.
+    fn is_positive(&self, u: &Expr) -> bool {
+        fn has_real_logarithm(e: &Expr, u: &Expr) -> bool {
+            match e {
+                Expr::Call(_, v) if v.is_complex() => false,
+                Expr::Call(Function::Log, v) if **v == *u => true,
+                _ => e.children().into_iter().any(|child| has_real_logarithm(child, u)),
+            }
+        }
+        is_real(u)
+            && (matches!(u, Expr::Call(Function::Abs, _))
+                || (!self.whole.is_complex() && has_real_logarithm(self.whole, u)))
+    }
+
+    fn read_as(&mut self, principal: bool, u: &Expr) -> Option<Fraction> {
+        let outer = std::mem::replace(&mut self.principal, principal);
         let value = self.read(u);
         self.principal = outer;
         value

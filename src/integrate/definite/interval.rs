@@ -5,9 +5,12 @@ use crate::Verdict;
 use crate::expr::evaluate::Constant;
 use crate::expr::identity::{Place, Point};
 use crate::expr::{Expr, Express};
-use crate::integrate::domain::{Domain, domain, is_real_around};
+use crate::integrate::domain::{Domain, domain, in_decimals, is_real_around};
 use crate::integrate::limit::{Approach, Limit, is_plainly_continuous};
 use crate::working::{Formula, Show, Working};
+
+/// A point whose formula has more nodes than this gets a name.
+const MAX_POINT_SIZE: usize = 5;
 
 impl Problem<'_> {
     /// The integral from `a` up to `b`.
@@ -29,7 +32,7 @@ impl Problem<'_> {
         for pair in places.windows(2) {
             let sample = pair[0].sample_before(&pair[1]).ok_or_else(Stop::unordered)?;
             if is_real_around(&self.f, &sample) == Some(false) {
-                return Err(self.not_real(&sample.into(), working));
+                return Err(self.not_real(&in_decimals(&sample), working));
             }
         }
         let cuts: Vec<_> = places[1..places.len() - 1].iter().filter_map(Place::point).cloned().collect();
@@ -61,13 +64,13 @@ impl Problem<'_> {
             is_real_around(&self.f, &pair[0].sample_before(&pair[1])?)
         };
         if [1, -1].map(is_real_towards) == [Some(false); 2] {
-            return Err(self.not_real(&point.value, working));
+            return Err(self.not_real(point, working));
         }
         working.say("The bounds are equal.", &[]);
         Ok(0.into())
     }
 
-    fn not_real(&self, at: &Expr, working: &Working) -> Stop {
+    fn not_real(&self, at: &dyn Show, working: &Working) -> Stop {
         let reason = working
             .phrase("the interval leaves the real domain: the integrand is not real at $x = {}$", &[at]);
         Stop::NotReal(match domain(&self.f, working) {
@@ -82,22 +85,19 @@ impl Problem<'_> {
         if point.is_some_and(|point| is_plainly_continuous(&self.f, point)) {
             return Ok(());
         }
-        let name = point.filter(|a| a.is_explicit()).map_or(Expr::symbol("a"), |a| a.value.clone());
+        let short = point.filter(|a| a.is_explicit() && a.value.size() <= MAX_POINT_SIZE);
+        let name = short.map_or(Expr::symbol("a"), |a| a.value.clone());
         let Some(order) = approach.divergent_order(&self.f, &name) else { return Ok(()) };
-        let (place, root) =
-            (&approach.place, point.map(|a| a.root.polynomial().to_expr()).unwrap_or(0.into()));
-        let near = match point {
-            None => "as $x → {}$,",
-            Some(a) if a.is_explicit() => "near $x = {}$,",
-            Some(a) if a.value == Expr::x() => "near $x = a = {}$, a root of ${}$,",
-            Some(_) => "near $x = a = {}$,",
+        let place = &approach.place;
+        let polynomial = point.filter(|a| a.value == Expr::x()).map(|a| a.root.polynomial());
+        let (near, values): (_, &[&dyn Show]) = match (point, polynomial) {
+            (None, _) => ("as $x → {}$", &[place, &order]),
+            (_, Some(p)) => ("near $x = a = {}$, a root of ${}$", &[place, p, &order]),
+            _ if short.is_some() => ("near $x = {}$", &[place, &order]),
+            _ => ("near $x = a = {}$", &[place, &order]),
         };
-        let values: &[&dyn Show] =
-            if near.contains("root") { &[place, &root, &order] } else { &[place, &order] };
-        let reason =
-            format!("{near} the integrand is of the order of ${{}}$, whose integral there is infinite");
-        working.say(&format!("But {reason}."), values);
-        Err(Stop::Divergent(working.phrase(&reason, values)))
+        let reason = "the integrand is of the order of ${}$, whose integral there is infinite";
+        Err(Stop::divergent(&format!("{near}, {reason}"), values, working))
     }
 
     fn antiderivative(&self) -> Result<&Expr, Stop> {
@@ -157,8 +157,7 @@ fn limit(antiderivative: &Expr, approach: &Approach, working: &mut Working) -> R
             return Err(Stop::Unsupported(working.phrase(reason, &[approach])));
         }
     };
-    working.say(&format!("But {reason}."), &[approach]);
-    Err(Stop::Divergent(working.phrase(reason, &[approach])))
+    Err(Stop::divergent(reason, &[approach], working))
 }
 
 impl Show for Approach {

@@ -26,12 +26,14 @@ pub(super) use zeros::is_free_of_zeros;
 use crate::algebra::{Rational, Ring};
 use crate::expr::evaluate::Constant;
 use crate::expr::identity::{self, Breaks, Place};
-use crate::expr::{Expr, Express};
-use crate::working::Working;
+use crate::expr::{Expr, Express, Function, RootSum};
+use crate::working::{Show, Working};
 use crate::{Error, Verdict};
 
 /// The greatest number of significant digits that can be asked for.
-pub const MAX_DIGITS: usize = 100_000;
+pub const MAX_DIGITS: usize = 1_000_000;
+/// The greatest number under a time limit, which cannot interrupt one logarithm or sine.
+pub const MAX_TIMED_DIGITS: usize = 10_000;
 
 /// What becomes of a definite integral.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -58,6 +60,11 @@ enum Stop {
 }
 
 impl Stop {
+    fn divergent(reason: &str, values: &[&dyn Show], working: &mut Working) -> Self {
+        working.say(&format!("But {reason}."), values);
+        Self::Divergent(working.phrase(reason, values))
+    }
+
     fn unordered() -> Self {
         Self::Unsupported("the points at which the interval has to be cut could not be put in order".into())
     }
@@ -82,7 +89,7 @@ pub fn evaluate(
     digits: usize,
     working: &mut Working,
 ) -> Result<Definite, Error> {
-    check_digits(digits)?;
+    check_digits(digits, false)?;
     let (from, to, f) = (from.place()?, to.place()?, f.in_basic_functions());
     if from == to && from.point().is_none() {
         return Err(Error::Invalid("the two bounds are the same infinity".into()));
@@ -100,11 +107,16 @@ pub fn evaluate(
     }
 }
 
-fn check_digits(digits: usize) -> Result<(), Error> {
+pub(super) fn check_digits(digits: usize, is_timed: bool) -> Result<(), Error> {
     match digits {
         0 => Err(Error::Invalid("a decimal needs at least one digit".into())),
-        1..=MAX_DIGITS => Ok(()),
-        _ => Err(Error::Limit(format!("a decimal can have at most {MAX_DIGITS} digits"))),
+        _ if digits > MAX_DIGITS => {
+            Err(Error::Limit(format!("a decimal can have at most {MAX_DIGITS} digits")))
+        }
+        _ if digits > MAX_TIMED_DIGITS && is_timed => Err(Error::Limit(format!(
+            "more than {MAX_TIMED_DIGITS} digits are computed only without a time limit (--timeout 0)"
+        ))),
+        _ => Ok(()),
     }
 }
 
@@ -123,7 +135,7 @@ impl Problem<'_> {
 
 /// The value in its shortest form, with its decimals.
 fn finish(value: &Constant, digits: usize, working: &mut Working) -> Definite {
-    let (mut value, no_root) = (value.shortened().to_expr(), Rational::zero().into());
+    let (mut value, no_root) = (with_sums_joined(&value.shortened().to_expr()), Rational::zero().into());
     if value.as_number().is_none() && identity::sign(&value, &no_root) == Some(Ordering::Equal) {
         value = 0.into();
     }
@@ -134,4 +146,28 @@ fn finish(value: &Constant, digits: usize, working: &mut Working) -> Definite {
             working.phrase("the value is ${}$, but its digits could not be settled", &[&value]),
         ),
     }
+}
+
+/// The value with all its sums over the roots of one polynomial written as one.
+fn with_sums_joined(value: &Expr) -> Expr {
+    let (mut others, mut groups) = (Vec::new(), Vec::<(&RootSum, Vec<Expr>)>::new());
+    for term in value.terms() {
+        match term.split_coefficient() {
+            (c, [Expr::Call(Function::Re, u)]) if let Expr::RootSum(sum) = &**u => {
+                match groups.iter_mut().find(|(known, _)| known.polynomial == sum.polynomial) {
+                    Some((_, bodies)) => bodies.push(&sum.body * c),
+                    None => groups.push((sum, vec![&sum.body * c])),
+                }
+            }
+            _ => others.push(term.clone()),
+        }
+    }
+    let joined = groups.into_iter().map(|(sum, bodies)| {
+        let is_shared = |factor: &&Expr| bodies.iter().all(|body| body.factors().contains(factor));
+        let common = Expr::product(bodies[0].split_coefficient().1.iter().filter(is_shared).cloned());
+        let rest = Expr::sum(bodies.iter().map(|body| body.distributed(&common.clone().pow(-1))));
+        let body = common * rest.positive_term_first();
+        Function::Re.of(Expr::root_sum(sum.variable.clone(), sum.polynomial.clone(), body))
+    });
+    Expr::sum(others.into_iter().chain(joined))
 }

@@ -52,8 +52,7 @@ impl Problem<'_> {
         }
         let end = if b.point().is_none() { b } else { a };
         let reason = "as $x → {}$, the integrand repeats with the period ${}$, so the area never settles";
-        working.say(&format!("But {reason}."), &[end, period]);
-        Stop::Divergent(working.phrase(reason, &[end, period]))
+        Stop::divergent(reason, &[end, period], working)
     }
 
     /// Looks for a divergence, or a gap in the domain, in a period at a finite end of a longer interval.

@@ -238,7 +238,7 @@ impl<'a> Expander<'a> {
             Function::Log.of(p_0 + q_0 * t)
         };
         let c = Expr::product(c);
-        let total = |body: &Expr| Constant::of(body).summed_over_roots(sum).apply(Function::Re);
+        let total = |body: &Expr| Constant::summed_over_roots(body, sum).apply(Function::Re);
         let rest = Series::new([(Scale::ONE, total(&(&c * first)))], Some(Scale::barely_small()));
         Some(log_of_scale(&scale).scaled(total(&c)).plus(&rest))
     }
