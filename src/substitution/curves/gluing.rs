@@ -211,14 +211,21 @@ fn clamped(integrals: &[Expr], stretches: &[Stretch], cuts: &[Cut]) -> Expr {
         let ends = [(i.checked_sub(1).map(|i| &cuts[i]), 1), (cuts.get(i), -1)];
         let moves = ends.into_iter().filter_map(|(cut, side)| Some((cut?, side))).flat_map(|(cut, side)| {
             let to_end = (cut.distance() * side + negated(&written(&cut.offset()))).distributed(&half());
-            // Where the antiderivative has no value at an end, x is sent on to a point inside.
-            let inwards = (Surd::from(stretch.sample.clone()) - &cut.point).to_expr() * half();
+            // Where the antiderivative has no value at an end, x is sent on to a point where it has one.
+            let inwards = (regular_point(integral, &stretch.sample) - &cut.point).to_expr() * half();
             let onwards = (Expr::from(1) - cut.sign() * side).distributed(&inwards);
             [to_end, if cut.height(integral).is_some() { 0.into() } else { onwards }]
         });
         with_argument(integral, &(Expr::x() + Expr::sum(moves)).simplified())
     });
     Expr::sum(terms)
+}
+
+/// A point at which `integral` has a value: `sample`, or one near it if that is a pole.
+fn regular_point(integral: &Expr, sample: &Rational) -> Surd {
+    let nearby = (1..32).map(|k| sample + Rational::new(-1, 2).pow(k));
+    let mut points = std::iter::once(sample.clone()).chain(nearby).map(Surd::from);
+    points.find(|point| value_at(integral, point).is_some()).unwrap_or_else(|| sample.clone().into())
 }
 
 /// F(`argument`), with linear parts of F multiplied out.

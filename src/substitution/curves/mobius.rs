@@ -5,6 +5,7 @@ use super::{Fraction, Piece, Poly, Root};
 use crate::algebra::{Field, Polynomial, Rational, Ring, Surd};
 use crate::expr::{Expr, Express, Function};
 use crate::rational::{self, Integral, Part, Term};
+use crate::substitution::writing::without_long_radicals;
 use crate::working::Working;
 
 pub(super) fn t() -> Expr {
@@ -27,6 +28,7 @@ fn in_parameter(piece: &Piece, working: &mut Working) -> Option<(Fraction, Integ
 pub(super) fn integrate(piece: &Piece, working: &mut Working) -> Option<Expr> {
     let root = &piece.root;
     let (f, integral) = working.in_variables(&[t()], |working| in_parameter(piece, working))?;
+    let integral = without_long_radicals(integral, working);
     let bounded_at_infinity = f.numerator().degree() <= f.denominator().degree();
     let answer = match &root.halves {
         Some(halves) if bounded_at_infinity => {
