@@ -43,9 +43,9 @@ page!(liouville, "elementary/liouville");
 
 page!(gaussian, "elementary/gaussian");
 
-// page!(theta, "elementary/theta");
+page!(theta, "elementary/theta");
 
-// page!(pseudo_elliptic, "elementary/pseudo_elliptic");
+page!(pseudo_elliptic, "elementary/pseudo_elliptic");
 
 page!(risch, "elementary/risch");
 

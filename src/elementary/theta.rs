@@ -1,29 +1,33 @@
 //! The θ test: is the integral of P/R^(1/r) an algebraic function?
 //!
-//! It is exactly when PR = Rθ′ − θR′/r has a rational solution θ, and it is then θ/R^(1/r). [`by_linear_system`] looks
-//! for a polynomial θ of one degree, and can miss a solution. [`solve`] misses none. An integral that is not
-//! algebraic can still be elementary: that is the question of [`pseudo_elliptic`](super::pseudo_elliptic).
+//! It is exactly when PR = Rθ′ − θR′/r has a rational solution θ, and it is then θ/R^(1/r).
+//! [`by_linear_system`] looks for a polynomial θ of one degree, and can miss a solution. [`solve`] misses
+//! none. An integral that is not algebraic can still be elementary: that is the question of
+//! [`pseudo_elliptic`](super::pseudo_elliptic).
 //!
 //! ```
 //! use antiderivative::{algebra::Polynomial, elementary::theta, working::Working};
 //!
 //! // ∫ (x⁷ + x³)/√(1 + x⁴) dx is algebraic, and ∫ dx/√(1 + x⁴) is not.
-//! let (p, radicand) = (Polynomial::from_integers(&[0, 0, 0, 1, 0, 0, 0, 1]), Polynomial::from_integers(&[1, 0, 0, 0, 1]));
-//! let test = |p: Polynomial<_>| theta::solve(&p.into(), &radicand, &2.into(), &mut Working::silent());
-//! assert_eq!(test(p).unwrap().to_string(), "(x^8 + 2*x^4 + 1)/6");
-//! assert_eq!(test(Polynomial::from_integers(&[1])), None);
+//! let radicand = Polynomial::from_integers(&[1, 0, 0, 0, 1]);
+//! let test = |p: &[i64]| {
+//!     theta::solve(&Polynomial::from_integers(p).into(), &radicand, &2.into(), &mut Working::silent())
+//! };
+//! assert_eq!(test(&[0, 0, 0, 1, 0, 0, 0, 1]).unwrap().to_string(), "(x^8 + 2*x^4 + 1)/6");
+//! assert_eq!(test(&[1]), None);
 //! ```
 
-use crate::Verdict;
 use crate::algebra::{Field, Polynomial, Rational, RationalFunction, Ring, linear};
 use crate::expr::{Expr, Express, Function};
 use crate::substitution::curves::{Domain, Piece, Reading, Root, glue};
 use crate::working::Working;
+use crate::{Verdict, limits};
 
 type Poly = Polynomial<Rational>;
 type Fraction = RationalFunction<Rational>;
 
-/// A polynomial θ of degree at most deg P + 1 with PR = Rθ′ − θR′/r, where R is the `radicand`. Panics if r is 0.
+/// A polynomial θ of degree at most deg P + 1 with PR = Rθ′ − θR′/r, where R is the `radicand`.
+/// Panics if r is 0.
 // ANCHOR: linear_system
 pub fn by_linear_system(
     p: &Polynomial<Rational>,
@@ -31,10 +35,10 @@ pub fn by_linear_system(
     r: &Rational,
     working: &mut Working,
 ) -> Option<Polynomial<Rational>> {
-    let right_side =
-        |theta: Poly| radicand * theta.derivative() - theta * radicand.derivative().scaled(&r.inverse());
-    let columns: Vec<Poly> =
-        (0..=p.degree() + 1).map(|k| right_side(Poly::monomial(Rational::one(), k))).collect();
+    let slope = radicand.derivative().scaled(&r.inverse());
+    let right_side = |theta: Poly| radicand * theta.derivative() - theta * &slope;
+    let powers = (0..=p.degree() + 1).map(|k| Poly::monomial(Rational::one(), k));
+    let columns: Vec<Poly> = powers.map(right_side).collect();
     let target = p * radicand;
     let theta = linear::solve(&columns, target.coefficients()).map(Poly::new);
     show_system(&columns, &target, theta.as_ref(), working);
@@ -66,7 +70,8 @@ fn show_system(columns: &[Poly], target: &Poly, theta: Option<&Poly>, working: &
     }
 }
 
-/// The rational θ with PR = Rθ′ − θR′/r, if there is one, where R is the `radicand`. Panics if r or R is 0.
+/// The rational θ with PR = Rθ′ − θR′/r, if there is one, where R is the `radicand`.
+/// Panics if r or R is 0, or if 1/r is too large for R^(1/r) to be multiplied out.
 // ANCHOR: solve
 pub fn solve(
     p: &RationalFunction<Rational>,
@@ -80,16 +85,31 @@ pub fn solve(
 }
 // ANCHOR_END: solve
 
-/// A power Rᵉ, as a rational function W times a product Y of powers whose exponents lie strictly between 0 and 1.
+/// A power Rᵉ, as a rational function W times a product Y of powers whose exponents lie strictly between
+/// 0 and 1.
 // ANCHOR: weight
 pub(super) struct Weight {
-    /// W.
+    /// W, for which Rᵉ = W·Y.
     pub whole: Fraction,
     /// S, the squarefree polynomial whose roots are the branch points.
     pub branches: Poly,
     /// T, for which Y′/Y = T/S.
     slope: Poly,
 }
+
+impl Weight {
+    /// The N with f·Rᵉ = N·Y/S.
+    fn numerator(&self, f: &Fraction) -> Fraction {
+        f * &self.whole * Fraction::from(self.branches.clone())
+    }
+
+    /// L(g) = Sg′ + Tg, for which (gY)′ = L(g)·Y/S.
+    fn image(&self, g: &Fraction) -> Fraction {
+        let [s, t] = [&self.branches, &self.slope].map(|p| Fraction::from(p.clone()));
+        s * g.derivative() + t * g
+    }
+}
+// ANCHOR_END: weight
 
 impl Weight {
     fn of(radicand: &Fraction, e: &Rational) -> Self {
@@ -110,23 +130,15 @@ impl Weight {
         weight
     }
 
-    /// The N with f·Rᵉ = N·Y/S.
-    fn numerator(&self, f: &Fraction) -> Fraction {
-        f * &self.whole * Fraction::from(self.branches.clone())
-    }
-
-    /// L(g) = Sg′ + Tg, for which (gY)′ = L(g)·Y/S.
-    fn image(&self, g: &Fraction) -> Fraction {
-        g.derivative() * Fraction::from(self.branches.clone()) + g * Fraction::from(self.slope.clone())
-    }
-    // ANCHOR_END: weight
-
-    /// The g and the reduced remainder M with `n` = L(g) + M. It has only simple poles, none at a branch point, and a
-    /// polynomial part of degree below deg S − 1.
+    /// The g and the reduced M with `n` = L(g) + M.
     // ANCHOR: reduce
     fn reduce(&self, n: &Fraction, working: &mut Working) -> (Fraction, Fraction) {
         let (mut g, mut rest) = (Fraction::zero(), n.clone());
-        while let Some(step) = self.against_pole(&rest).or_else(|| self.against_degree(&rest)) {
+        let (s, t) = (&self.branches, &self.slope);
+        working.say("Here $S = {}$, $T = {}$ and $N = {}$.", &[s, t, n]);
+        let next = |n: &Fraction| self.against_pole(n).or_else(|| self.against_degree(n));
+        while let Some(step) = next(&rest) {
+            limits::checkpoint();
             let image = self.image(&step);
             (g, rest) = (g + &step, rest - &image);
             working.row(&["g", "L(g)", "\"what is left\""], &[&step, &image, &rest]);
@@ -134,25 +146,25 @@ impl Weight {
         (g, rest)
     }
 
-    /// A g whose image cancels the leading term of `n` at one of its poles.
+    /// A g whose image cancels the leading term of `n` at its worst poles.
     fn against_pole(&self, n: &Fraction) -> Option<Fraction> {
         let (v, m) = n.denominator().squarefree_factors().pop()?;
         // L raises the order of a pole by one, except at a branch point.
         let common = v.gcd(&self.branches);
-        let (v, k) = if common.is_constant() { (v, m - 1) } else { (common, m) };
-        let (power, guess) = (Fraction::from(v.pow(m)), Fraction::from(v.pow(k)).inverse());
-        let ratio = (k > 0).then(|| (n * &power) / (self.image(&guess) * power))?;
-        Some(guess * Fraction::from(ratio.numerator().quotient_modulo(ratio.denominator(), &v)?))
+        let (v, j) = if common.is_constant() { (v, m - 1) } else { (common, m) };
+        let guess = (j > 0).then(|| Fraction::from(v.pow(j)).inverse())?;
+        let ratio = n / self.image(&guess);
+        let b = ratio.numerator().quotient_modulo(ratio.denominator(), &v)?;
+        Some(guess * Fraction::from(b))
     }
 
-    /// A multiple of a power of x whose image cancels the leading term of `n` at infinity.
+    /// A g whose image cancels the leading term of `n` at infinity.
     fn against_degree(&self, n: &Fraction) -> Option<Fraction> {
-        let excess = n.numerator().degree().checked_sub(n.denominator().degree()).filter(|_| !n.is_zero())?;
-        let guess = Fraction::from(Poly::monomial(
-            Rational::one(),
-            (excess + 1).checked_sub(self.branches.degree())?,
-        ));
-        Some(guess.scaled(&(n.numerator().leading() / self.image(&guess).numerator().leading())))
+        let (top, s) = ((!n.is_zero()).then(|| n.numerator())?, self.branches.degree());
+        let j = (top.degree() + 1).checked_sub(n.denominator().degree() + s)?;
+        let guess = Fraction::x().pow(j);
+        let lead = self.image(&guess).numerator().leading();
+        (!lead.is_zero()).then(|| guess.scaled(&(top.leading() / lead)))
     }
     // ANCHOR_END: reduce
 }
@@ -193,7 +205,13 @@ impl Term {
         Weight::of(&self.root.radicand, &self.exponent())
     }
 
-    /// Whether a factor of the radicand comes out of the power as an absolute value, which the reduction does not follow.
+    /// The term for an answer: it has a value at every root of the radicand that is no pole of f.
+    pub fn written(&self) -> Expr {
+        self.root.times_power(&self.f, self.k as i64)
+    }
+
+    /// Whether a factor of the radicand comes out of the power as an absolute value, which the reduction
+    /// does not follow.
     pub fn has_corner(&self) -> bool {
         let n = self.root.index;
         let factors = self.root.radicand.numerator().squarefree_factors();
@@ -206,10 +224,10 @@ impl Term {
         let (n, y) = (weight.numerator(&self.f), self.with(weight.whole.inverse()));
         working.heading("The algebraic part");
         working.say(
-            "Put $Y = {}$, $S = {}$ and $L(g) = Sg′ + ({})g$, so that $(gY)′ = L(g)·Y/S$.",
-            &[&y, &weight.branches, &weight.slope],
+            "Put $Y = {}$. Write $Y′/Y$ as $T/S$, and the integrand as $N·Y/S$. Then $(gY)′ = L(g)·Y/S$ \
+             with $L(g) = Sg′ + Tg$, and we take values of $L$ away from $N$.",
+            &[&y],
         );
-        working.say("The integrand is $N·Y/S$ with $N = {}$.", &[&n]);
         let (g, rest) = weight.reduce(&n, working);
         let (algebraic, rest) = (
             self.written_without_hole(&g, &weight.whole),
@@ -228,32 +246,32 @@ impl Term {
         let (usual, n) = (self.with(g / whole), self.root.index);
         let spurious = usual.f.denominator().gcd(whole.numerator());
         if spurious.real_roots().is_empty() || spurious.divides(g.denominator()) {
-            return usual.to_expr();
+            return usual.written();
         }
         let sign = if n.is_multiple_of(2) { Function::Sign.of(whole.to_expr()) } else { 1.into() };
         sign * Root::new(self.root.radicand.pow(self.k) / whole.pow(n), n).times_power(g, 1)
     }
 }
 
+/// With the root above or below the fraction bar, whichever is shorter.
 impl Express for Term {
     fn express(&self, variables: &[Expr]) -> Expr {
-        let written = self.root.times_power(&self.f, self.k as i64);
+        let lower = self.k as i64 - self.root.index as i64;
+        let below = self.root.times_power(&(&self.f * &self.root.radicand), lower);
+        let written = std::cmp::min_by_key(self.written(), below, Expr::size);
         variables.first().map_or_else(|| written.clone(), |variable| written.substitute(&Expr::x(), variable))
     }
 }
 
-/// The antiderivative of `f` if it is algebraic, and "unsupported" if it is not; `None` unless `f` is a rational function
-/// of x and one radical.
+/// The antiderivative of `f` if it is algebraic, and "unsupported" if it is not; `None` unless `f` is a
+/// rational function of x and one radical.
 pub fn integrate(f: &Expr, working: &mut Working) -> Option<Verdict> {
     let algebraic = |piece: &Piece, working: &mut Working| {
         let mut parts = Vec::new();
         for term in Term::all_of(piece).filter(|terms| !terms.iter().any(Term::has_corner))? {
             let (part, rest) = term.reduce(working);
             if !rest.f.is_zero() {
-                working.say(
-                    "A reduced remainder other than 0 is no $L(g)$, so the integral is not algebraic.",
-                    &[],
-                );
+                working.say("What is left is reduced and is not 0, so the integral is not algebraic.", &[]);
                 return Some(Verdict::Unsupported(
                     "the integral is not algebraic; the θ test does not say whether it is elementary".into(),
                 ));
@@ -265,7 +283,7 @@ pub fn integrate(f: &Expr, working: &mut Working) -> Option<Verdict> {
     glue(&read(f, Domain::Line)?, algebraic, working)
 }
 
-/// `f` as a rational function of x and one radical, if it is one and has no other symbol or function in it.
+/// `f` as a rational function of x and one radical, if it is one.
 pub(super) fn read(f: &Expr, domain: Domain) -> Option<Reading> {
     let is_algebraic = |node: &Expr| match node {
         Expr::Number(_) | Expr::Sum(_) | Expr::Product(_) | Expr::Call(Function::Abs | Function::Sign, _) => {

@@ -49,7 +49,11 @@ pub(super) fn integrate(term: &Term, working: &mut Working) -> Option<Verdict> {
             Some(Verdict::Elementary(answer))
         }
         Err(reason) => {
-            Some(Verdict::NonElementary(working.phrase("${} dx$ has residues, but ", &[term]) + &reason))
+            let mut start = working.phrase("${}$ has residues, but ", &[term]);
+            if model.v != Fraction::x() {
+                start += &working.phrase("with $v = {}$ ", &[&model.v]);
+            }
+            Some(Verdict::NonElementary(start + &reason))
         }
     }
 }
@@ -95,42 +99,45 @@ impl Model {
         })
     }
 
-    /// The λ with P = λ·p′/q, and the period; or the reason why there is none; or `None` if the search was given up.
+    /// The λ with P = λ·p′/q, and the period; or the reason why there is none; or `None` if the search was
+    /// given up.
     // ANCHOR: decide
     fn decide(&self, working: &mut Working) -> Option<Result<(Rational, Period), String>> {
-        let monic = self.curve.monic();
-        let is_quartic = monic.degree() == 4;
-        working.say("The poles are at infinity, so a logarithm needs polynomials with $p^2 − q^2 R$ constant, for $R = {}$.", &[&monic]);
-        working
-            .say("They are a convergent of $√(R)$. The convergents have $p_i^2 − q_i^2 R = ±Q_(i+1)$:", &[]);
-        let bound = if is_quartic { MAZUR_BOUND } else { monic.degree() / 2 + SEARCH_STEPS };
-        let Some(period) = period(&monic, bound, working) else {
-            working.say("None is constant, and Mazur's theorem allows no degree above 12. So the integral is not elementary.", &[]);
-            let reason = "the continued fraction of $√({})$ has no period within Mazur's bound, so no logarithm has them";
-            return is_quartic.then(|| Err(working.phrase(reason, &[&monic])));
+        let r = self.curve.monic();
+        let is_quartic = r.degree() == 4;
+        let bound = if is_quartic { MAZUR_BOUND } else { r.degree() / 2 + SEARCH_STEPS };
+        state_problem(&r, working);
+        let Some(period) = period(&r, bound, working) else {
+            return is_quartic.then(|| Err(no_period(&r, working)));
         };
-        let derivative = period.p.derivative() / &period.q;
-        let multiple = self.numerator.leading() / derivative.leading();
-        let difference = &self.numerator - derivative.scaled(&multiple);
-        working.say("The last is constant, with $p = {}$ and $q = {}$.", &[&period.p, &period.q]);
-        working.say("The derivative of $log(p + q√(R))$ is $({})/√(R)$.", &[&derivative]);
-        if difference.is_zero() {
-            return Some(Ok((multiple, period)));
+        let slope = period.p.derivative() / &period.q;
+        let multiple = self.numerator.leading() / slope.leading();
+        let left = &self.numerator - slope.scaled(&multiple);
+        state_solution(&period, &slope, working);
+        if !left.is_zero() {
+            return Some(Err(self.left_over(&multiple, &left, working)));
         }
-        working.say(
-            "Taking ${}$ times this from $({})/√(R)$ leaves $({})/√(R)$.",
-            &[&multiple, &self.numerator, &difference],
-        );
-        working.say("That has no residue and is not 0. So the integral is not elementary.", &[]);
-        let reason = "the logarithm that accounts for them leaves a multiple of ${}$, whose differential has no pole and is not 0";
-        Some(Err(working.phrase(
-            reason,
-            &[&(difference.express(working.variables()) / monic.express(working.variables()).sqrt())],
-        )))
+        Some(Ok((multiple, period)))
     }
     // ANCHOR_END: decide
 
-    /// The real antiderivative: a logarithm if the leading coefficient c of the curve is positive, else arctangents.
+    fn left_over(&self, multiple: &Rational, left: &Poly, working: &mut Working) -> String {
+        let over_root = |p: &Poly| {
+            p.express(working.variables()) / self.curve.monic().express(working.variables()).sqrt()
+        };
+        let (whole, left) = (over_root(&self.numerator), over_root(left));
+        working.say(
+            "Taking ${}$ times this from ${}$ leaves ${}$. That has no residue and is not 0. So the integral \
+             is not elementary.",
+            &[multiple, &whole, &left],
+        );
+        let reason =
+            "the logarithm that accounts for them leaves a multiple of ${}$, which has none and is not 0";
+        working.phrase(reason, &[&left])
+    }
+
+    /// The real antiderivative: a logarithm if the curve has a positive leading coefficient, else
+    /// arctangents.
     fn write(&self, term: &Term, multiple: &Rational, period: &Period) -> Expr {
         let c = self.curve.leading();
         let scale = Surd::from(c.abs()).sqrt();
@@ -146,13 +153,39 @@ impl Model {
     }
 }
 
+fn state_problem(r: &Poly, working: &mut Working) {
+    working.say(
+        "The only residues are at infinity. So an elementary integral needs polynomials $p$ and $q ≠ 0$ for \
+         which $p^2 − q^2 R$ is constant, where $R = {}$, and $p/q$ is then a convergent of $√(R)$.",
+        &[r],
+    );
+}
+
+fn no_period(r: &Poly, working: &mut Working) -> String {
+    working.say(
+        "None of these is constant, and Mazur's theorem allows the least $p$ no degree above {}. So the \
+         integral is not elementary.",
+        &[&MAZUR_BOUND],
+    );
+    let reason =
+        "the continued fraction of $√({})$ has no period within Mazur's bound, so no logarithm has them";
+    working.phrase(reason, &[r])
+}
+
+fn state_solution(period: &Period, slope: &Poly, working: &mut Working) {
+    working.say("The last is constant, and its convergent has", &[]);
+    working.show("p = {}", &[&period.p]);
+    working.show("q = {}", &[&period.q]);
+    working.say("The derivative of $log(p + q√(R))$ is $(p′/q)/√(R)$, and $p′/q = {}$.", &[slope]);
+}
+
 /// log|s·a + b·√R|, up to a constant.
 fn logarithm(term: &Term, s: &Surd, a: &Fraction, b: &Fraction) -> Expr {
     let below = a.denominator() * b.denominator() / a.denominator().gcd(b.denominator());
     let [a, b] = [a, b].map(|f| f.numerator() * (&below / f.denominator()));
     let a = a.map(Surd::rational).scaled(s);
     let unit = a.coefficients().iter().fold(b.content().abs(), |gcd, c| gcd.gcd(&c.content())).inverse();
-    let above = a.map(|c| c.scaled(&unit)).to_expr() + term.with(b.scaled(&unit).into()).to_expr();
+    let above = a.map(|c| c.scaled(&unit)).to_expr() + term.with(b.scaled(&unit).into()).written();
     let factors = below.squarefree_factors().into_iter().map(|(v, k)| v.primitive().to_expr().pow(k as i64));
     Function::Log.of(Function::Abs.of(above / Expr::product(factors)))
 }
@@ -163,15 +196,24 @@ fn arctangent(term: &Term, s: &Surd, ratio: &Fraction) -> Expr {
     if b.is_constant() || radicand.coefficient(0).is_negative() {
         return Function::Atan.of((s.to_expr() * term.root.times_power(ratio, -1)).simplified());
     }
-    // This would jump at 0. It is minus the argument of z = s·a + i·x·√R, and the half-angle formula for that does not.
+    // This would jump at 0. It is minus the argument of s·a + i·x·√R, and the half-angle formula for
+    // that does not jump.
     let side = Rational::integer(if a.coefficient(0).is_negative() { -1 } else { 1 });
     let real = a.scaled(&side).map(Surd::rational).scaled(s);
     let norm = real.pow(2) + (b.pow(2) * radicand).map(Surd::rational);
-    let below = match square_root(&norm) {
-        Some(modulus) => (real + modulus).to_expr().content_pulled_out(),
-        None => real.to_expr() + norm.to_expr().sqrt(),
+    let above = Fraction::from(b.scaled(&side));
+    let tangent = match square_root(&norm).map(|modulus| &real + modulus) {
+        Some(below) if let Some(monic) = over_rationals(&below.monic()) => {
+            term.with(above / Fraction::from(monic)).written() * below.leading().inverse().to_expr()
+        }
+        Some(below) => term.with(above).written() / below.to_expr().content_pulled_out(),
+        None => term.with(above).written() / (real.to_expr() + norm.to_expr().sqrt()),
     };
-    Function::Atan.of((term.with(b.scaled(&side).into()).to_expr() / below).simplified()) * -2
+    Function::Atan.of(tangent.simplified()) * -2
+}
+
+fn over_rationals(p: &Polynomial<Surd>) -> Option<Poly> {
+    p.coefficients().iter().map(Surd::as_rational).collect::<Option<_>>().map(Poly::new)
 }
 
 /// The positive polynomial whose square is `p`, if there is one.

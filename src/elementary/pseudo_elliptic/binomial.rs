@@ -27,35 +27,37 @@ fn exponents(f: &Fraction, v: &Poly) -> Option<(i64, i64)> {
     Some((above.0 - below.0, above.1 - below.1))
 }
 
-/// Why the integral is not elementary, if the term is xᵐ(a + bxᵏ)ᵖ and fails Chebyshev's criterion.
+/// Why the integral is not elementary, if the term is xᵐ(a + bxᵏ)ᵉ and fails Chebyshev's criterion.
 // ANCHOR: chebyshev
 pub(super) fn chebyshev(term: &Term, working: &mut Working) -> Option<String> {
     let v = binomial(term)?;
     let (outside, inside) = (exponents(&term.f, &v)?, exponents(&term.root.radicand, &v)?);
-    let total =
-        |outside: i64, inside: i64| Rational::integer(outside) + Rational::integer(inside) * term.exponent();
-    let (m, p, k) = (total(outside.0, inside.0), total(outside.1, inside.1), v.degree() as i64);
-    let q = (&m + Rational::one()) / Rational::integer(k);
-    let numbers = vec![p.clone(), q.clone(), &p + q];
-    if numbers.iter().any(Rational::is_integer) {
-        return None;
-    }
-    working.heading("Chebyshev's criterion");
-    working.say(
-        "Up to a constant, ${}$ is $x^m (a + b x^k)^p$ with $m = {}$, $k = {}$ and $p = {}$.",
-        &[term, &m, &k, &p],
-    );
-    working.say(
-        "An elementary integral needs one of $p$, $(m + 1)/k$ and $p + (m + 1)/k$ to be an integer.",
-        &[],
-    );
-    working.say("They are ${}$. So the integral is not elementary.", &[&numbers]);
-    Some(working.phrase(
-        "the binomial differential ${} dx$ fails Chebyshev's criterion: none of ${}$ is an integer",
-        &[term, &numbers],
-    ))
+    let total = |i, j| Rational::integer(i) + Rational::integer(j) * term.exponent();
+    let (m, e) = (total(outside.0, inside.0), total(outside.1, inside.1));
+    let k = Rational::integer(v.degree() as i64);
+    let d = (&m + Rational::one()) / &k;
+    let numbers = vec![e.clone(), d.clone(), &e + d];
+    let fails = !numbers.iter().any(Rational::is_integer);
+    fails.then(|| explain_failure(term, [&m, &k, &e], numbers, working))
 }
 // ANCHOR_END: chebyshev
+
+fn explain_failure(
+    term: &Term,
+    [m, k, e]: [&Rational; 3],
+    numbers: Vec<Rational>,
+    working: &mut Working,
+) -> String {
+    working.heading("Chebyshev's criterion");
+    working.say(
+        "Up to a constant, ${}$ is $x^m (a + b x^k)^e$ with $m = {}$, $k = {}$ and $e = {}$. An elementary \
+         integral needs one of $e$, $(m + 1)/k$ and $e + (m + 1)/k$ to be an integer. They are ${}$. So \
+         the integral is not elementary.",
+        &[term, m, k, e, &numbers],
+    );
+    let reason = "the binomial differential ${} dx$ fails Chebyshev's criterion: none of ${}$ is an integer";
+    working.phrase(reason, &[term, &numbers])
+}
 
 /// The integral of a reduced remainder, if t with tⁿ = c·xᵏ/V makes it rational.
 pub(super) fn integrate(term: &Term, working: &mut Working) -> Option<Verdict> {
@@ -96,7 +98,8 @@ pub(super) fn integrate(term: &Term, working: &mut Working) -> Option<Verdict> {
     Some(Verdict::Elementary(answer))
 }
 
-/// t = x^(k/n)/V^(1/n) for an odd n. It passes through infinity where V = 0, and the answer must not jump there.
+/// t = x^(k/n)/V^(1/n) for an odd n. It passes through infinity where V = 0, and the answer must not
+/// jump there.
 struct OddRoot {
     above: Expr,
     below: Root,
@@ -125,7 +128,8 @@ impl OddRoot {
         Expr::sum(p.terms().rev().map(term)).positive_term_first()
     }
 
-    /// `integral`, which has no rational part. Its logarithms are bounded at infinity, so their denominators cancel.
+    /// `integral`, which has no rational part. Its logarithms are bounded at infinity, so their
+    /// denominators cancel.
     fn write(&self, integral: &Integral) -> Option<Expr> {
         let terms = integral.terms().map(|term| match term {
             rational::Term::Log { coefficient, argument } => {

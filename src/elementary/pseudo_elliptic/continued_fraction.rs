@@ -2,7 +2,10 @@
 
 use super::Poly;
 use crate::algebra::{Polynomial, Rational, Ring};
+use crate::limits;
 use crate::working::Working;
+
+const HEADER: [&str; 3] = ["i", "deg p_i", "Q_(i+1) \"made monic\""];
 
 /// The start of the continued fraction of √R, as far as the first constant denominator.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -12,40 +15,52 @@ pub struct Period {
     pub p: Polynomial<Rational>,
     /// That q.
     pub q: Polynomial<Rational>,
-    /// The Pᵢ of the complete quotients (Pᵢ + √R)/Qᵢ, from i = 1. Their product is a constant times p + q√R.
+    /// The Pᵢ of the complete quotients (Pᵢ + √R)/Qᵢ, from i = 1. The product of those quotients is a
+    /// constant times p + q√R.
     pub shifts: Vec<Polynomial<Rational>>,
 }
 
-/// The solution of p² − q²R = constant with deg p at most `max_degree`, if there is one. The radicand R must be monic,
-/// of even degree, and no square.
-// ANCHOR: period
+/// The solution of p² − q²R = constant with deg p at most `max_degree`, if there is one.
+/// Panics unless the `radicand` R is monic, of even degree, and no square.
 pub fn period(radicand: &Polynomial<Rational>, max_degree: usize, working: &mut Working) -> Option<Period> {
+    assert!(radicand.leading().is_one() && radicand.degree().is_multiple_of(2), "R is monic, of even degree");
     let root = polynomial_part_of_root(radicand);
+    assert!(root.pow(2) != *radicand, "R is no square");
+    working.say(
+        "The polynomial part of $√(R)$ is $A = {}$. From $P_0 = 0$ and $Q_0 = 1$, let $a_i$ be the quotient \
+         of $P_i + A$ by $Q_i$, and put $P_(i+1) = a_i Q_i − P_i$ and $Q_(i+1) = (R − P_(i+1)^2)/Q_i$. The \
+         convergents $p_i/q_i$ have $p_i^2 − q_i^2 R = ±Q_(i+1)$.",
+        &[&root],
+    );
+    expand(radicand, &root, max_degree, working)
+}
+
+// ANCHOR: period
+fn expand(r: &Poly, root: &Poly, max_degree: usize, working: &mut Working) -> Option<Period> {
     let (mut shift, mut divisor) = (Poly::zero(), Poly::one());
     let (mut quotients, mut shifts, mut degree) = (Vec::new(), Vec::new(), 0);
-    loop {
-        // The complete quotient is (shift + √R)/divisor. Take off its polynomial part, and invert the rest.
-        let a = (&shift + &root) / &divisor;
+    while quotients.is_empty() || !divisor.is_constant() {
+        limits::checkpoint();
+        // Take the polynomial part off (shift + √R)/divisor, and invert the rest.
+        let a = (&shift + root) / &divisor;
         degree += a.degree();
         if degree > max_degree {
             return None;
         }
         shift = &a * &divisor - shift;
-        divisor = (radicand - shift.pow(2)) / divisor;
-        working
-            .row(&["i", "deg p_i", "Q_(i+1) \"made monic\""], &[&quotients.len(), &degree, &divisor.monic()]);
+        divisor = (r - shift.pow(2)) / divisor;
+        working.row(&HEADER, &[&quotients.len(), &degree, &divisor.monic()]);
         quotients.push(a);
         shifts.push(shift.clone());
-        if divisor.is_constant() {
-            let (p, q) =
-                quotients.iter().rev().fold((Poly::one(), Poly::zero()), |(p, q), a| (a * &p + q, p));
-            return Some(Period { p: p.monic(), q: q.monic(), shifts });
-        }
     }
+    let nest = |(p, q): (Poly, Poly), a: &Poly| (a * &p + q, p);
+    let (p, q) = quotients.iter().rev().fold((Poly::one(), Poly::zero()), nest);
+    Some(Period { p: p.monic(), q: q.monic(), shifts })
 }
 // ANCHOR_END: period
 
-/// The polynomial that differs from the square root of the monic `radicand` by a function that vanishes at infinity.
+/// The polynomial that differs from the square root of the monic `radicand` by a function that vanishes
+/// at infinity.
 fn polynomial_part_of_root(radicand: &Poly) -> Poly {
     let n = radicand.degree() / 2;
     (0..n).rev().fold(Poly::monomial(Rational::one(), n), |root, k| {

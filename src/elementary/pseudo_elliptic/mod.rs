@@ -1,8 +1,9 @@
 //! Integrals with one radical, on curves that need not be rational.
 //!
-//! The reduction of [`theta`] takes out the algebraic part. If what is left has no residue, or a multiple pole at
-//! infinity, the integral is not elementary. Otherwise logarithms are looked for: by the substitution u = xᵏ, by
-//! Chebyshev's substitution, and by Abel's continued fraction. Where none of these decides, the answer is "unsupported".
+//! The reduction of [`theta`] takes out the algebraic part. If what is left has no residue, or falls off
+//! more slowly than 1/x, the integral is not elementary. Otherwise logarithms are looked for: by the
+//! substitution u = xᵏ, by Chebyshev's substitution, and by Abel's continued fraction. Where none of these
+//! decides, the answer is "unsupported".
 //!
 //! ```
 //! use antiderivative::{Verdict, elementary::pseudo_elliptic, working::Working};
@@ -19,9 +20,11 @@ mod symmetry;
 
 pub use continued_fraction::{Period, period};
 
+use std::cmp::Ordering;
+
 use num_traits::ToPrimitive;
 
-use super::theta::{self, Term};
+use super::theta::{self, Term, Weight};
 use crate::algebra::{Polynomial, Rational, RationalFunction, Ring};
 use crate::expr::{Expr, Express};
 use crate::substitution::curves::{self, Domain, Piece, glue};
@@ -34,7 +37,7 @@ type Fraction = RationalFunction<Rational>;
 /// The substitution x = uᵠ multiplies every degree by q, and is not made beyond this one.
 const MAX_ROOT_OF_X: u32 = 120;
 
-/// The verdict on `f`; `None` unless it is a rational function of one radical and of x, or a root of x.
+/// The verdict on `f`; `None` unless it is a rational function of one radical and of x or a root of x.
 pub fn integrate(f: &Expr, working: &mut Working) -> Option<Verdict> {
     if f.nodes().all(|node| node.split_exponent().1.is_integer()) {
         return None;
@@ -65,7 +68,18 @@ fn in_root_of_x(f: &Expr, working: &mut Working) -> Option<Verdict> {
         &[&q, &integrand.substitute(&x, &u)],
     );
     let verdict = on_domain(&integrand, if q % 2 == 0 { Domain::Positive } else { Domain::Line }, working)?;
+    let verdict = after_substitution(verdict, &x.clone().pow(Rational::new(1, q)), working);
     Some(map_answer(verdict, |answer| raised(&answer, Rational::new(1, q))))
+}
+
+/// The verdict with a note in its reason that x stands for `u` there.
+fn after_substitution(verdict: Verdict, u: &Expr, working: &Working) -> Verdict {
+    let note = || working.phrase("take ${}$ as the variable and call it $x$ again; then ", &[u]);
+    match verdict {
+        Verdict::NonElementary(reason) => Verdict::NonElementary(note() + &reason),
+        Verdict::Unsupported(reason) => Verdict::Unsupported(note() + &reason),
+        answer => answer,
+    }
 }
 
 fn decide_piece(piece: &Piece, working: &mut Working) -> Option<Verdict> {
@@ -90,17 +104,21 @@ fn decide_piece(piece: &Piece, working: &mut Working) -> Option<Verdict> {
 }
 
 /// The verdict on a sum of different powers of one root.
-// ANCHOR: decide
 fn decide_sum(terms: &[Term], working: &mut Working) -> Verdict {
     if let Some(verdict) = working.attempt(|working| symmetry::in_power_of_x(terms, working)) {
         return verdict;
     }
     if terms.len() > 1 {
-        working.say("The integral is elementary exactly when that of each power of the radical is.", &[]);
+        working.say(
+            "Another choice of the root multiplies each of ${}$ by its own constant. So the integral is \
+             elementary exactly when that of each of them is.",
+            &[&terms.to_vec()],
+        );
     }
     total(terms.iter().map(|term| decide(term, working)))
 }
 
+// ANCHOR: decide
 fn decide(term: &Term, working: &mut Working) -> Verdict {
     if term.k == 0 {
         return Verdict::Elementary(rational::integrate(&term.f, working).to_expr());
@@ -112,52 +130,68 @@ fn decide(term: &Term, working: &mut Working) -> Verdict {
     if rest.f.is_zero() {
         return Verdict::Elementary(algebraic);
     }
-    match obstruction(&rest, working) {
-        Some(reason) => Verdict::NonElementary(reason),
-        None => map_answer(logarithmic_part(&rest, working), |logarithms| algebraic + logarithms),
+    if let Some(reason) = obstruction(&rest, working) {
+        return Verdict::NonElementary(reason);
     }
+    map_answer(logarithmic_part(&rest, working), |logarithms| algebraic + logarithms)
 }
 // ANCHOR_END: decide
 
-/// Why the reduced remainder `rest`, which is not 0, cannot be the derivative of a sum of logarithms, if its poles show it.
+/// Why the reduced remainder `rest`, which is not 0, is no logarithmic sum, if its poles show it.
 // ANCHOR: obstruction
 fn obstruction(rest: &Term, working: &mut Working) -> Option<String> {
-    let degree =
-        |f: &Fraction| Rational::integer(f.numerator().degree() as i64 - f.denominator().degree() as i64);
     let growth = degree(&rest.f) + degree(&rest.root.radicand) * rest.exponent();
-    let weight = rest.weight();
-    let has_finite_pole = !(&rest.f * weight.whole).denominator().divides(&weight.branches);
-    let fault = match growth.cmp(&Rational::integer(-1)) {
-        std::cmp::Ordering::Greater => "a multiple pole at infinity",
-        std::cmp::Ordering::Less if !has_finite_pole => "no pole, and so no residue",
-        _ => return None,
-    };
-    Some(explain_obstruction(rest, &growth, fault, working))
+    let Weight { whole, branches, .. } = rest.weight();
+    let is_polynomial = (&rest.f * whole).denominator().divides(&branches);
+    match growth.cmp(&Rational::integer(-1)) {
+        Ordering::Greater => Some(too_large(rest, &growth, working)),
+        Ordering::Less if is_polynomial => Some(no_residue(rest, &growth, working)),
+        _ => None,
+    }
 }
 // ANCHOR_END: obstruction
 
-fn explain_obstruction(rest: &Term, growth: &Rational, fault: &str, working: &mut Working) -> String {
+/// The exponent of the power of x that `f` is like at infinity.
+fn degree(f: &Fraction) -> Rational {
+    Rational::integer(f.numerator().degree() as i64 - f.denominator().degree() as i64)
+}
+
+fn recall_liouville(working: &mut Working) {
     working.heading("No logarithms can match the remainder");
     working.say(
-        "By Liouville's theorem, a reduced remainder with an elementary integral is a sum of terms $c·v′/v$.",
+        "By Liouville's theorem, a reduced remainder with an elementary integral is a sum of terms \
+         $c·u′/u$, with constants $c$ and algebraic functions $u$.",
         &[],
     );
-    if *growth > Rational::integer(-1) {
-        working.say("At infinity such a sum is of the order of $x^σ$ with $σ ≤ −1$.", &[]);
-        working.say("But ${}$ has $σ = {}$. So the integral is not elementary.", &[rest, growth]);
-    } else {
-        working.say(
-            "Unless it is 0, such a sum has a residue: at a pole that is no branch point, or at infinity.",
-            &[],
-        );
-        working.say("But ${}$ is infinite only at branch points, and is of the order of $x^{}$ at infinity, not $x^(−1)$.", &[rest, growth]);
-        working.say("It has no residue and is not 0. So the integral is not elementary.", &[]);
-    }
-    working.phrase(&format!("with the algebraic part taken out, ${{}} dx$ is left, which has {fault}; no sum of logarithms has that differential"), &[rest])
+}
+
+fn too_large(rest: &Term, growth: &Rational, working: &mut Working) -> String {
+    recall_liouville(working);
+    working.say(
+        "At infinity such a sum is at most of the order of $1/x$. But ${}$ is of the order of $x^σ$ with \
+         $σ = {} > −1$. So the integral is not elementary.",
+        &[rest, growth],
+    );
+    let reason = "with the algebraic part taken out, ${}$ is left, and that is larger at infinity than the \
+                  derivative of any sum of logarithms";
+    working.phrase(reason, &[rest])
+}
+
+fn no_residue(rest: &Term, growth: &Rational, working: &mut Working) -> String {
+    recall_liouville(working);
+    working.say(
+        "Unless it is 0, such a sum has a residue: a term in $1/(x − a)$ at some point $a$, or in $1/x$ \
+         at infinity. But ${}$ is infinite only at roots of $S$, where its exponent is above $−1$, and at \
+         infinity it is of the order of $x^σ$ with $σ = {} < −1$. It has no residue and is not 0. So the \
+         integral is not elementary.",
+        &[rest, growth],
+    );
+    let reason = "with the algebraic part taken out, ${}$ is left, and that has no residue, unlike the \
+                  derivative of a sum of logarithms";
+    working.phrase(reason, &[rest])
 }
 
 /// The verdict on a reduced remainder that has residues and only simple poles.
-// ANCHOR: logarithmic_part
 fn logarithmic_part(rest: &Term, working: &mut Working) -> Verdict {
     let methods: [fn(&Term, &mut Working) -> Option<Verdict>; 6] = [
         |term, working| on_rational_curve(std::slice::from_ref(term), working),
@@ -172,11 +206,11 @@ fn logarithmic_part(rest: &Term, working: &mut Working) -> Verdict {
         .into_iter()
         .find_map(|method| working.attempt(|working| method(rest, working).filter(decided)));
     verdict.unwrap_or_else(|| {
-        let reason = "the integral is not algebraic, and it was not decided whether logarithms account for the residues of ${} dx$";
+        let reason = "the integral is not algebraic, and it was not decided whether logarithms account for \
+                      the residues of ${}$";
         Verdict::Unsupported(working.phrase(reason, &[rest]))
     })
 }
-// ANCHOR_END: logarithmic_part
 
 /// Whether the root has at most two branch points, infinity included.
 fn is_rational(term: &Term) -> bool {
@@ -186,14 +220,24 @@ fn is_rational(term: &Term) -> bool {
     term.root.is_mobius() || weight.branches.degree() + usize::from(at_infinity) <= 2
 }
 
+/// The verdict of the chapter on curves. The terms go over one denominator, so that the poles of
+/// the terms that their sum does not have can cancel.
 fn on_rational_curve(terms: &[Term], working: &mut Working) -> Option<Verdict> {
-    terms
-        .iter()
-        .all(is_rational)
-        .then(|| curves::integrate(&Expr::sum(terms.iter().map(Term::to_expr)), working))?
+    let integrand = match terms {
+        _ if !terms.iter().all(is_rational) => return None,
+        [term] => term.written(),
+        _ => {
+            let denominators = terms.iter().map(|term| term.f.denominator());
+            let below = Fraction::from(denominators.fold(Poly::one(), |lcm, d| d / lcm.gcd(d) * lcm));
+            let above =
+                terms.iter().map(|term| (&term.f * &below).to_expr() * term.root.power(term.k as i64));
+            Expr::sum(above) / below.to_expr()
+        }
+    };
+    curves::integrate(&integrand, working)
 }
 
-/// The verdict on a sum whose integral is elementary only if that of each part is. It stops at a part that is not.
+/// The verdict on a sum whose integral is elementary only if that of each part is.
 fn total(verdicts: impl Iterator<Item = Verdict>) -> Verdict {
     let (mut answers, mut undecided) = (Vec::new(), None);
     for verdict in verdicts {

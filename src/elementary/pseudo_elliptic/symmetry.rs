@@ -3,7 +3,8 @@
 use num_integer::gcd;
 
 use super::{
-    Fraction, Poly, Term, decide_sum, is_rational, logarithmic_part, map_answer, on_rational_curve, total,
+    Fraction, Poly, Term, after_substitution, decide_sum, is_rational, logarithmic_part, map_answer,
+    on_rational_curve, total,
 };
 use crate::Verdict;
 use crate::algebra::{Field, Rational, Ring};
@@ -22,12 +23,11 @@ pub(super) fn deflated(f: &Fraction, k: usize) -> Fraction {
 }
 
 /// The greatest k > 1 for which the differential is a function of u = xᵏ times du, and its terms in u.
-// ANCHOR: deflate
 fn deflate(terms: &[Term]) -> Option<(usize, Vec<Term>)> {
     // f·dx = x·f·du/(ku).
     let x = Fraction::x();
-    let k =
-        terms.iter().fold(0, |k, term| gcd(gcd(k, symmetry(&(&term.f * &x))), symmetry(&term.root.radicand)));
+    let own = |term: &Term| gcd(symmetry(&(&term.f * &x)), symmetry(&term.root.radicand));
+    let k = terms.iter().map(own).fold(0, gcd);
     let in_u = |term: &Term| Term {
         f: deflated(&(&term.f * &x), k) / x.scaled(&Rational::integer(k as i64)),
         root: Root::new(deflated(&term.root.radicand, k), term.root.index),
@@ -35,7 +35,6 @@ fn deflate(terms: &[Term]) -> Option<(usize, Vec<Term>)> {
     };
     (k > 1).then(|| (k, terms.iter().map(in_u).collect()))
 }
-// ANCHOR_END: deflate
 
 /// Whether u = xᵏ puts all the terms on a rational curve, where they are integrated together.
 pub(super) fn leads_to_rational_curve(terms: &[Term]) -> bool {
@@ -88,9 +87,7 @@ fn substituted(
         Some(sum.compose(&u.to_polynomial(&Expr::x())?).to_expr().positive_term_first())
     };
     Some(match decide(working)? {
-        Verdict::NonElementary(reason) => {
-            Verdict::NonElementary(working.phrase("with ${}$ renamed $x$: ", &[u]) + &reason)
-        }
+        verdict @ Verdict::NonElementary(_) => after_substitution(verdict, u, working),
         Verdict::Unsupported(_) => return None,
         verdict => map_answer(verdict, |answer| {
             let answer = answer
@@ -117,7 +114,8 @@ fn rotations(term: &Term) -> usize {
         .max(1)
 }
 
-/// Splits the numerator by its exponents modulo k, where x → e^(2πi/k)·x multiplies the rest of the term by a constant.
+/// Splits the numerator by its exponents modulo k, where x → e^(2πi/k)·x multiplies the rest of the term
+/// by a constant.
 pub(super) fn by_rotation(term: &Term, working: &mut Working) -> Option<Verdict> {
     let k = rotations(term);
     let class = |r: usize| {
@@ -135,10 +133,8 @@ pub(super) fn by_rotation(term: &Term, working: &mut Working) -> Option<Verdict>
         return None;
     }
     working.heading("Splitting by symmetry");
-    working.say(
-        "Multiplying $x$ by a root $ζ$ of $ζ^{} = 1$ multiplies each of ${}$ by its own constant.",
-        &[&k, &parts],
-    );
+    working
+        .say("Multiplying $x$ by $exp(2πi/{})$ multiplies each of ${}$ by its own constant.", &[&k, &parts]);
     working.say("So the integral is elementary exactly when that of each of them is.", &[]);
     Some(total(parts.iter().map(|part| decide_sum(std::slice::from_ref(part), working))))
 }
