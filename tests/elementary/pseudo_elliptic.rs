@@ -73,6 +73,23 @@ fn abels_continued_fraction() {
 }
 
 #[test]
+fn several_pairs_of_poles() {
+    let f = "sqrt(1 + x^4)/(1 - x^4)";
+    snapshot!("pseudo_elliptic_pairs", solution(f).equation("displayed", "{}", &[&answer(f)]));
+    snapshot!("pseudo_elliptic_pairs_left_over", proof("1/(x (x - 2) sqrt(x^3 + 1))"));
+    // Each of the two needs a constant in its numerator, and those cancel in the sum.
+    answer("(x + 1)/((x - 2) sqrt(x^3 + 1)) + 5/(x sqrt(x^3 + 1))");
+}
+
+#[test]
+fn any_polynomial_can_be_the_new_variable() {
+    snapshot!("pseudo_elliptic_inner", solution("(3x^2 + 1)/(1 + sqrt(x^3 + x + 1))"));
+    answer("(2x + 1)/((x^2 + x) ((x^2 + x)^3 + 1)^(1/3))");
+    assert!(matches!(verdict(&expr("(2x + 1)/sqrt((x^2 + x)^3 + 2)")), Verdict::NonElementary(_)));
+    assert_eq!(answer("sqrt(x)/sqrt(x^3 + 1)"), expr("2 asinh(x^(3/2))/3"));
+}
+
+#[test]
 fn exercises() {
     snapshot!("pseudo_elliptic_exercise_abel", solution("(3x + 1)/sqrt((x^2 + x)^2 + 4x)"));
     let is_elementary =
@@ -146,6 +163,7 @@ fn answers_have_no_jump_and_no_hole() {
     let cases = [
         ("3x^2/(1 + x^3 + sqrt(1 + x^3))", -0.5, 1.0),
         ("2x/(1 + sqrt(1 + x^4))", -1.0, 2.0),
+        ("(3x^2 + 1)/(1 + sqrt(x^3 + x + 1))", -0.5, 1.0),
         ("(1 - x^3)^(2/3)", -2.0, 3.0),
         ("x (x^3 + 1)^(1/3)", -3.0, 1.0),
         ("(x - x^3)^(1/3)", -2.0, 2.0),
@@ -175,16 +193,17 @@ fn radicands() -> impl Strategy<Value = Polynomial<Rational>> {
 }
 
 proptest! {
-    #![proptest_config(seeded(32))]
+    #![proptest_config(seeded(20))]
 
     #[test]
     fn the_derivative_of_an_algebraic_function_is_integrated(
         (above, below, radicand) in (polynomials(2), polynomials(1), radicands()),
         (k, n) in prop::sample::select(vec![(1, 2), (-1, 2), (-3, 2), (1, 3), (-2, 3), (3, 4), (2, 5)]),
     ) {
-        let f = (above.to_expr() / below.to_expr() * radicand.to_expr().pow(Rational::new(k, n))).derivative(&Expr::x());
-        let report = antiderivative::integrate(&f.to_string()).unwrap();
-        prop_assert!(report.answer().is_some(), "{report}");
+        let integral = above.to_expr() / below.to_expr() * radicand.to_expr().pow(Rational::new(k, n));
+        let f = integral.derivative(&Expr::x());
+        let verdict = verdict(&f);
+        prop_assert!(matches!(verdict, Verdict::Elementary(_)), "{f}: {verdict:?}");
     }
 
     #[test]
@@ -194,7 +213,8 @@ proptest! {
         k in 1..=2i64,
     ) {
         let y = radicand.to_expr().sqrt();
-        let argument = if function == Function::Log { p.to_expr() + q.to_expr() * &y } else { p.to_expr() / &y };
+        let (p, q) = (p.to_expr(), q.to_expr());
+        let argument = if function == Function::Log { p + q * &y } else { p / &y };
         let integral = (function.of(argument) + g.to_expr() * y).substitute(&Expr::x(), &Expr::x().pow(k));
         let f = integral.derivative(&Expr::x());
         let verdict = pseudo_elliptic::integrate(&f, &mut Working::silent());
@@ -206,7 +226,7 @@ proptest! {
         (a, b, c) in (-4..=4i64, -4..=4i64, 1..=4i64),
         (g, sign) in (polynomials(1), prop::sample::select(vec![1, -1])),
     ) {
-        // R = (x + a)·((x + a)(x + b)² + c), so p = 2(x + a)(x + b)² + c and q = 2(x + b) have p² − q²R = c².
+        // With C = (x + a)(x + b)² + c and R = (x + a)·C, we have (2C − c)² − 4(x + b)²·R = c².
         let [first, second] = [a, b].map(|n| Polynomial::<Rational>::from_integers(&[n, 1]));
         let cubic = &first * second.pow(2) + Polynomial::integer(c);
         let y = ((&cubic * first).to_expr() * sign).sqrt();

@@ -22,16 +22,27 @@ struct Model {
     v: Fraction,
     /// The m with w = m·√R.
     multiplier: Fraction,
+    /// If C is a quartic, the constant that P is for dx/√R.
+    unit: Rational,
+}
+
+/// The radicand of `term`, if the term is a multiple of the square root of a squarefree polynomial.
+pub(super) fn radicand(term: &Term) -> Option<&Poly> {
+    let is_squarefree = |r: &&Poly| r.gcd(&r.derivative()).is_constant();
+    term.root.radicand.as_polynomial().filter(|_| term.root.index == 2).filter(is_squarefree)
+}
+
+/// The constant κ for which (N − κ)/√R is the derivative of a logarithm, if there is one. The radicand is a
+/// cubic or a quartic.
+pub(super) fn excess(n: &Fraction, radicand: &Poly) -> Option<Rational> {
+    let model = Model::of(n, radicand)?;
+    let Period { p, q, .. } = period(&model.curve.monic(), MAZUR_BOUND, &mut Working::silent())?;
+    Some(model.numerator.div_rem(&(p.derivative() / q)).1.coefficient(0) / model.unit)
 }
 
 /// The verdict on a reduced remainder with a square root, if its poles can be moved to infinity.
 pub(super) fn integrate(term: &Term, working: &mut Working) -> Option<Verdict> {
-    let radicand = term
-        .root
-        .radicand
-        .as_polynomial()
-        .filter(|r| term.root.index == 2 && r.gcd(&r.derivative()).is_constant())?;
-    let model = Model::of(&(&term.f * &term.root.radicand), radicand)?;
+    let model = Model::of(&(&term.f * &term.root.radicand), radicand(term)?)?;
     working.heading("Abel's continued fraction");
     let variable = if model.v == Fraction::x() { Expr::x() } else { Expr::symbol("v") };
     if variable != Expr::x() {
@@ -45,7 +56,11 @@ pub(super) fn integrate(term: &Term, working: &mut Working) -> Option<Verdict> {
     match working.in_variables(&[variable], |working| model.decide(working))? {
         Ok((multiple, period)) => {
             let answer = model.write(term, &multiple, &period);
-            working.show("∫ {} dx = {}", &[term, &answer]);
+            if model.v == Fraction::x() && model.curve.leading().is_one() {
+                working.say("So the integral of ${}$ is that logarithm times ${}$.", &[term, &multiple]);
+            } else {
+                working.show("∫ {} dx = {}", &[term, &answer]);
+            }
             Some(Verdict::Elementary(answer))
         }
         Err(reason) => {
@@ -68,6 +83,7 @@ impl Model {
                 curve: radicand.clone(),
                 v: x,
                 multiplier: Fraction::one(),
+                unit: Rational::one(),
             };
             return (radicand.degree() == 2 * numerator.degree() + 2).then_some(model);
         }
@@ -95,6 +111,7 @@ impl Model {
             numerator: -n.compose(&u_of_v)?.as_polynomial()?.clone(),
             curve,
             multiplier: multiplier * v.pow(2),
+            unit: Rational::new(-1, if even { 2 } else { 1 }),
             v,
         })
     }
@@ -183,9 +200,11 @@ fn state_solution(period: &Period, slope: &Poly, working: &mut Working) {
 fn logarithm(term: &Term, s: &Surd, a: &Fraction, b: &Fraction) -> Expr {
     let below = a.denominator() * b.denominator() / a.denominator().gcd(b.denominator());
     let [a, b] = [a, b].map(|f| f.numerator() * (&below / f.denominator()));
-    let a = a.map(Surd::rational).scaled(s);
-    let unit = a.coefficients().iter().fold(b.content().abs(), |gcd, c| gcd.gcd(&c.content())).inverse();
-    let above = a.map(|c| c.scaled(&unit)).to_expr() + term.with(b.scaled(&unit).into()).written();
+    let (a, radical) = (a.scaled(&s.content()), s.scaled(&s.content().inverse()));
+    let unit = a.content().gcd(&b.content()).abs().inverse();
+    let first = a.scaled(&unit).to_expr();
+    let first = if radical.is_one() { first } else { radical.to_expr() * first };
+    let above = first + term.with(b.scaled(&unit).into()).written();
     let factors = below.squarefree_factors().into_iter().map(|(v, k)| v.primitive().to_expr().pow(k as i64));
     Function::Log.of(Function::Abs.of(above / Expr::product(factors)))
 }

@@ -24,7 +24,7 @@ pub struct Period {
 /// Panics unless the `radicand` R is monic, of even degree, and no square.
 pub fn period(radicand: &Polynomial<Rational>, max_degree: usize, working: &mut Working) -> Option<Period> {
     assert!(radicand.leading().is_one() && radicand.degree().is_multiple_of(2), "R is monic, of even degree");
-    let root = polynomial_part_of_root(radicand);
+    let root = polynomial_part_of_root(radicand, 2);
     assert!(root.pow(2) != *radicand, "R is no square");
     working.say(
         "The polynomial part of $√(R)$ is $A = {}$. From $P_0 = 0$ and $Q_0 = 1$, let $a_i$ be the quotient \
@@ -59,12 +59,16 @@ fn expand(r: &Poly, root: &Poly, max_degree: usize, working: &mut Working) -> Op
 }
 // ANCHOR_END: period
 
-/// The polynomial that differs from the square root of the monic `radicand` by a function that vanishes
-/// at infinity.
-fn polynomial_part_of_root(radicand: &Poly) -> Poly {
-    let n = radicand.degree() / 2;
-    (0..n).rev().fold(Poly::monomial(Rational::one(), n), |root, k| {
-        let missing = (radicand - root.pow(2)).coefficient(n + k);
-        root + Poly::monomial(missing / Rational::integer(2), k)
-    })
+/// The polynomial that differs from the `n`-th root of the monic `radicand` by a function that vanishes at
+/// infinity. The degree of the radicand is a multiple of `n`.
+pub(super) fn polynomial_part_of_root(radicand: &Poly, n: usize) -> Poly {
+    // The root A satisfies n·R·A′ = R′·A, which gives its coefficients one by one, from the top.
+    let (s, mut a) = (radicand.degree(), vec![Rational::one()]);
+    for k in 1..=s / n {
+        limits::checkpoint();
+        let weight = |j: usize| Rational::new(j as i64 - (n * (k - j)) as i64, (n * k) as i64);
+        let terms = (1..=k).map(|j| radicand.coefficient(s - j) * &a[k - j] * weight(j));
+        a.push(terms.fold(Rational::zero(), |sum, term| sum + term));
+    }
+    Poly::new(a.into_iter().rev().collect())
 }

@@ -1,9 +1,9 @@
 //! Integrals with one radical, on curves that need not be rational.
 //!
 //! The reduction of [`theta`] takes out the algebraic part. If what is left has no residue, or falls off
-//! more slowly than 1/x, the integral is not elementary. Otherwise logarithms are looked for: by the
-//! substitution u = xᵏ, by Chebyshev's substitution, and by Abel's continued fraction. Where none of these
-//! decides, the answer is "unsupported".
+//! more slowly than 1/x, the integral is not elementary. Otherwise logarithms are looked for: by a
+//! substitution such as u = xᵏ, by Chebyshev's substitution, and by Abel's continued fraction. Where none of
+//! these decides, the answer is "unsupported".
 //!
 //! ```
 //! use antiderivative::{Verdict, elementary::pseudo_elliptic, working::Working};
@@ -16,6 +16,7 @@
 mod abel;
 mod binomial;
 mod continued_fraction;
+mod pairs;
 mod symmetry;
 
 pub use continued_fraction::{Period, period};
@@ -42,9 +43,12 @@ pub fn integrate(f: &Expr, working: &mut Working) -> Option<Verdict> {
     if f.nodes().all(|node| node.split_exponent().1.is_integer()) {
         return None;
     }
+    // √x/√(x³ + 1) has a shorter answer in the variable √x than as one radical.
+    let is_answer = |verdict: &Verdict| matches!(verdict, Verdict::Elementary(_));
     working
-        .attempt(|working| on_domain(f, Domain::Line, working))
-        .or_else(|| working.attempt(|working| in_root_of_x(f, working)))
+        .attempt(|working| in_root_of_x(f, 2, working).filter(is_answer))
+        .or_else(|| working.attempt(|working| on_domain(f, Domain::Line, working)))
+        .or_else(|| working.attempt(|working| in_root_of_x(f, MAX_ROOT_OF_X, working)))
 }
 
 fn on_domain(f: &Expr, domain: Domain, working: &mut Working) -> Option<Verdict> {
@@ -52,11 +56,11 @@ fn on_domain(f: &Expr, domain: Domain, working: &mut Working) -> Option<Verdict>
 }
 
 /// Puts x = uᵠ, so that every power of x is a whole power of u.
-fn in_root_of_x(f: &Expr, working: &mut Working) -> Option<Verdict> {
+fn in_root_of_x(f: &Expr, max_index: u32, working: &mut Working) -> Option<Verdict> {
     let (x, u) = (Expr::x(), Expr::symbol("u"));
     let exponents = f.nodes().map(Expr::split_exponent).filter(|(base, _)| **base == x);
     let step = exponents.fold(Rational::one(), |gcd, (_, e)| gcd.gcd(&e));
-    let q = i64::from(step.denominator().to_u32().filter(|q| (2..=MAX_ROOT_OF_X).contains(q))?);
+    let q = i64::from(step.denominator().to_u32().filter(|q| (2..=max_index).contains(q))?);
     let raised = |e: &Expr, k: Rational| {
         e.replace(&|node| {
             (*node.split_exponent().0 == x).then(|| x.clone().pow(node.split_exponent().1 * &k))
@@ -105,7 +109,7 @@ fn decide_piece(piece: &Piece, working: &mut Working) -> Option<Verdict> {
 
 /// The verdict on a sum of different powers of one root.
 fn decide_sum(terms: &[Term], working: &mut Working) -> Verdict {
-    if let Some(verdict) = working.attempt(|working| symmetry::in_power_of_x(terms, working)) {
+    if let Some(verdict) = working.attempt(|working| symmetry::in_polynomial(terms, working)) {
         return verdict;
     }
     if terms.len() > 1 {
@@ -193,12 +197,13 @@ fn no_residue(rest: &Term, growth: &Rational, working: &mut Working) -> String {
 
 /// The verdict on a reduced remainder that has residues and only simple poles.
 fn logarithmic_part(rest: &Term, working: &mut Working) -> Verdict {
-    let methods: [fn(&Term, &mut Working) -> Option<Verdict>; 6] = [
+    let methods: [fn(&Term, &mut Working) -> Option<Verdict>; 7] = [
         |term, working| on_rational_curve(std::slice::from_ref(term), working),
-        |term, working| symmetry::in_power_of_x(std::slice::from_ref(term), working),
+        |term, working| symmetry::in_polynomial(std::slice::from_ref(term), working),
         symmetry::by_rotation,
         binomial::integrate,
         abel::integrate,
+        pairs::integrate,
         symmetry::centred,
     ];
     let decided = |verdict: &Verdict| !matches!(verdict, Verdict::Unsupported(_));

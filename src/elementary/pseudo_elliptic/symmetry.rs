@@ -1,7 +1,9 @@
-//! Radicands that a rotation of the complex plane leaves alone: polynomials in xᵏ.
+//! Radicands that are polynomials in xᵏ, which a rotation of the complex plane leaves alone, or in another
+//! polynomial.
 
 use num_integer::gcd;
 
+use super::continued_fraction::polynomial_part_of_root;
 use super::{
     Fraction, Poly, Term, after_substitution, decide_sum, is_rational, logarithmic_part, map_answer,
     on_rational_curve, total,
@@ -22,35 +24,53 @@ pub(super) fn deflated(f: &Fraction, k: usize) -> Fraction {
     Fraction::from_coprime(f.numerator().deflated(k), f.denominator().deflated(k))
 }
 
-/// The greatest k > 1 for which the differential is a function of u = xᵏ times du, and its terms in u.
-fn deflate(terms: &[Term]) -> Option<(usize, Vec<Term>)> {
-    // f·dx = x·f·du/(ku).
-    let x = Fraction::x();
-    let own = |term: &Term| gcd(symmetry(&(&term.f * &x)), symmetry(&term.root.radicand));
-    let k = terms.iter().map(own).fold(0, gcd);
-    let in_u = |term: &Term| Term {
-        f: deflated(&(&term.f * &x), k) / x.scaled(&Rational::integer(k as i64)),
-        root: Root::new(deflated(&term.root.radicand, k), term.root.index),
-        k: term.k,
+/// The g with g(u) = p, if there is one: its coefficients are the digits of `p` in the base `u`.
+fn in_base(p: &Poly, u: &Poly) -> Option<Poly> {
+    let (mut rest, mut digits) = (p.clone(), Vec::new());
+    while !rest.is_zero() {
+        let (quotient, digit) = rest.div_rem(u);
+        digits.push(digit.is_constant().then(|| digit.coefficient(0))?);
+        rest = quotient;
+    }
+    Some(Poly::new(digits))
+}
+
+/// The terms of the differential in the variable `u`, if it is a function of `u` times du.
+fn in_variable(terms: &[Term], u: &Poly) -> Option<Vec<Term>> {
+    let outer = |f: &Fraction| Some(Fraction::new(in_base(f.numerator(), u)?, in_base(f.denominator(), u)?));
+    let in_u = |term: &Term| {
+        let root = Root::new(outer(&term.root.radicand)?, term.root.index);
+        Some(Term { f: outer(&(&term.f / Fraction::from(u.derivative())))?, root, k: term.k })
     };
-    (k > 1).then(|| (k, terms.iter().map(in_u).collect()))
+    terms.iter().map(in_u).collect()
 }
 
-/// Whether u = xᵏ puts all the terms on a rational curve, where they are integrated together.
+/// A polynomial u of the highest degree above 1 for which the differential is a function of u times du,
+/// and its terms in u.
+fn inner_polynomial(terms: &[Term]) -> Option<(Poly, Vec<Term>)> {
+    let radicand = &terms.first()?.root.radicand;
+    let r = std::cmp::max_by_key(radicand.numerator(), radicand.denominator(), |p| p.degree()).monic();
+    // If r is a polynomial of degree n in u, then u is the n-th root of r, as far as its constant term.
+    (1..r.degree()).filter(|&n| r.degree().is_multiple_of(n)).find_map(|n| {
+        let root = polynomial_part_of_root(&r, n);
+        let u = (&root - Poly::constant(root.coefficient(0))).primitive();
+        in_variable(terms, &u).map(|terms| (u, terms))
+    })
+}
+
+/// Whether a polynomial as the variable puts all the terms on a rational curve, where they are integrated
+/// together.
 pub(super) fn leads_to_rational_curve(terms: &[Term]) -> bool {
-    deflate(terms).is_some_and(|(_, terms)| terms.iter().all(is_rational))
+    inner_polynomial(terms).is_some_and(|(_, terms)| terms.iter().all(is_rational))
 }
 
-/// The verdict after the substitution u = xᵏ, if there is one to make.
-pub(super) fn in_power_of_x(terms: &[Term], working: &mut Working) -> Option<Verdict> {
-    let (k, terms) = deflate(terms)?;
-    working.heading("A power as the variable");
-    substituted(&terms, &Expr::x().pow(k as i64), working, |working| {
-        Some(
-            working
-                .attempt(|working| on_rational_curve(&terms, working))
-                .unwrap_or_else(|| decide_sum(&terms, working)),
-        )
+/// The verdict after a substitution u = xᵏ, or by another polynomial, if there is one to make.
+pub(super) fn in_polynomial(terms: &[Term], working: &mut Working) -> Option<Verdict> {
+    let (u, terms) = inner_polynomial(terms)?;
+    working.heading("A polynomial as the variable");
+    substituted(&terms, &u.to_expr(), working, |working| {
+        let on_curve = working.attempt(|working| on_rational_curve(&terms, working));
+        Some(on_curve.unwrap_or_else(|| decide_sum(&terms, working)))
     })
 }
 
