@@ -77,6 +77,9 @@ impl<K: Field> Ring for Algebraic<K> {
     fn is_zero(&self) -> bool {
         self.value.is_zero()
     }
+    fn is_one(&self) -> bool {
+        self.value.is_one()
+    }
     fn plus(&self, other: &Self) -> Self {
         self.in_common_field(other, &self.value + &other.value)
     }
@@ -106,7 +109,8 @@ impl<K: Field> Field for Algebraic<K> {
         Self::constant(K::rational(q))
     }
     fn polynomial_gcd(a: &Polynomial<Self>, b: &Polynomial<Self>) -> Polynomial<Self> {
-        K::extension_gcd(a, b).unwrap_or_else(|| super::gcd::plain_gcd(a, b))
+        // A monic divisor spares the first division its inverses.
+        K::extension_gcd(a, b).unwrap_or_else(|| super::gcd::plain_gcd(a, &b.monic()))
     }
 }
 

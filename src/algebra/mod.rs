@@ -26,5 +26,6 @@ pub use num_bigint::BigInt;
 pub use polynomial::Polynomial;
 pub use rational::Rational;
 pub use rational_function::RationalFunction;
+pub(crate) use ring::repeated_squaring;
 pub use ring::{Field, Ring};
 pub use surd::Surd;

@@ -149,7 +149,14 @@ impl<K: Ring> Polynomial<K> {
 impl<K: Field> Polynomial<K> {
     /// The multiple whose leading coefficient is 1; 0 stays 0.
     pub fn monic(&self) -> Self {
-        if self.is_zero() { Self::zero() } else { self.scaled(&self.leading().inverse()) }
+        match self.coefficients.split_last() {
+            Some((leading, lower)) if !leading.is_one() => {
+                checkpoint();
+                let inverse = leading.inverse();
+                Self { coefficients: lower.iter().map(|c| c.times(&inverse)).chain([K::one()]).collect() }
+            }
+            _ => self.clone(),
+        }
     }
 
     /// The antiderivative whose constant term is 0.
@@ -188,6 +195,9 @@ impl<K: Ring> Ring for Polynomial<K> {
     }
     fn exact_quotient(&self, divisor: &Self) -> Self {
         K::polynomial_exact_quotient(self, divisor)
+    }
+    fn pow(&self, n: usize) -> Self {
+        K::polynomial_power(self, n)
     }
 }
 

@@ -3,16 +3,16 @@ use std::cmp::Ordering;
 use std::fmt;
 use std::sync::Arc;
 
-use dashu_int::IBig;
+use dashu_int::ops::DivEuclid;
+use dashu_int::{IBig, Sign};
 use num_bigint::BigInt;
-use num_integer::Integer;
 use num_rational::{BigRational, Rational64};
-use num_traits::{Signed, ToPrimitive};
+use num_traits::ToPrimitive;
 
 use super::{Algebraic, Field, Polynomial, Ring};
 use crate::limits::checkpoint_after;
-use crate::modular;
-use crate::modular::integers::{self, big_gcd, from_bigint, to_bigint, word_gcd};
+use crate::modular::dispatch;
+use crate::modular::integers::{self, bits, from_bigint, to_bigint, word_gcd};
 
 /// A rational number of any size, in lowest terms.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -23,14 +23,16 @@ pub struct Rational(Size);
 enum Size {
     /// The numerator and the positive denominator, whenever both are below 2⁶³ in absolute value.
     Small(i64, i64),
-    Large(Arc<BigRational>),
+    Large(Arc<(IBig, IBig)>),
 }
 use Size::{Large, Small};
 
 impl Rational {
     /// The fraction `numerator / denominator`. Panics if the denominator is 0.
     pub fn new(numerator: impl Into<BigInt>, denominator: impl Into<BigInt>) -> Self {
-        Self::from(numerator.into()) / Self::from(denominator.into())
+        let denominator = from_bigint(&denominator.into());
+        assert!(!denominator.is_zero(), "division by zero");
+        Self::from_parts(&from_bigint(&numerator.into()), &denominator)
     }
 
     /// From a numerator and a positive denominator that are coprime.
@@ -42,10 +44,10 @@ impl Rational {
         }
     }
 
-    fn from_coprime(numerator: BigInt, denominator: BigInt) -> Self {
-        match (numerator.to_i64(), denominator.to_i64()) {
-            (Some(n), Some(d)) if n != i64::MIN => Self(Small(n, d)),
-            _ => Self(Large(Arc::new(BigRational::new_raw(numerator, denominator)))),
+    fn from_coprime(numerator: IBig, denominator: IBig) -> Self {
+        match (i64::try_from(&numerator), i64::try_from(&denominator)) {
+            (Ok(n), Ok(d)) if n != i64::MIN => Self(Small(n, d)),
+            _ => Self(Large(Arc::new((numerator, denominator)))),
         }
     }
 
@@ -61,18 +63,17 @@ impl Rational {
 
     pub(crate) fn from_parts_with_gcd(numerator: &IBig, denominator: &IBig, gcd: IBig) -> Self {
         match gcd * denominator.sign() {
-            common if common.is_one() => Self::from_coprime(to_bigint(numerator), to_bigint(denominator)),
-            common => {
-                Self::from_coprime(to_bigint(&(numerator / &common)), to_bigint(&(denominator / common)))
-            }
+            common if common.is_one() => Self::from_coprime(numerator.clone(), denominator.clone()),
+            common => Self::from_coprime(numerator / &common, denominator / common),
         }
     }
 
     /// The numerator and the denominator as the kernels' integers.
-    pub(crate) fn parts(&self) -> (IBig, IBig) {
+    #[inline]
+    pub(crate) fn parts(&self) -> Cow<'_, (IBig, IBig)> {
         match &self.0 {
-            &Small(n, d) => (n.into(), d.into()),
-            Large(q) => (from_bigint(q.numer()), from_bigint(q.denom())),
+            &Small(n, d) => Cow::Owned((n.into(), d.into())),
+            Large(q) => Cow::Borrowed(q),
         }
     }
 
@@ -82,31 +83,24 @@ impl Rational {
         if let Small(n, d) = self.0 { Some((n, d)) } else { None }
     }
 
-    fn large(&self) -> Cow<'_, BigRational> {
-        match &self.0 {
-            &Small(n, d) => Cow::Owned(BigRational::new_raw(n.into(), d.into())),
-            Large(q) => Cow::Borrowed(q),
-        }
-    }
-
     /// The numerator, which carries the sign.
     pub fn numerator(&self) -> BigInt {
-        self.large().numer().clone()
+        to_bigint(&self.parts().0)
     }
 
     /// The denominator, which is positive.
     pub fn denominator(&self) -> BigInt {
-        self.large().denom().clone()
+        to_bigint(&self.parts().1)
     }
 
     /// Whether the denominator is 1.
     pub fn is_integer(&self) -> bool {
-        self.words().map_or_else(|| self.large().is_integer(), |(_, d)| d == 1)
+        self.words().map_or_else(|| self.parts().1.is_one(), |(_, d)| d == 1)
     }
 
     /// Whether this is below 0.
     pub fn is_negative(&self) -> bool {
-        self.words().map_or_else(|| self.large().is_negative(), |(n, _)| n < 0)
+        self.words().map_or_else(|| self.parts().0.sign() == Sign::Negative, |(n, _)| n < 0)
     }
 
     /// Whether this is above 0.
@@ -123,7 +117,7 @@ impl Rational {
     pub fn floor(&self) -> Self {
         match &self.0 {
             &Small(n, d) => n.div_euclid(d).into(),
-            Large(q) => q.numer().div_floor(q.denom()).into(),
+            Large(q) => Self::from_coprime((&q.0).div_euclid(&q.1), IBig::ONE),
         }
     }
 
@@ -131,7 +125,7 @@ impl Rational {
     pub fn to_i64(&self) -> Option<i64> {
         match &self.0 {
             &Small(n, d) => (d == 1).then_some(n),
-            Large(q) => q.is_integer().then(|| q.numer().to_i64())?,
+            Large(q) => i64::try_from(&q.0).ok().filter(|_| q.1.is_one()),
         }
     }
 
@@ -140,7 +134,7 @@ impl Rational {
         match &self.0 {
             &Small(n, d) if n.abs().max(d) < 1 << 53 => Some(n as f64 / d as f64),
             &Small(n, d) => Rational64::new_raw(n, d).to_f64(),
-            Large(q) => q.to_f64(),
+            Large(_) => BigRational::new_raw(self.numerator(), self.denominator()).to_f64(),
         }
         .unwrap_or(f64::NAN)
     }
@@ -149,7 +143,7 @@ impl Rational {
     pub fn bits(&self) -> u64 {
         match &self.0 {
             &Small(n, d) => u64::from(n.abs().max(d).ilog2() + 1),
-            Large(q) => q.numer().bits().max(q.denom().bits()),
+            Large(q) => bits(&q.0).max(bits(&q.1)) as u64,
         }
     }
 
@@ -158,11 +152,8 @@ impl Rational {
         if let (&Small(a, b), &Small(c, d)) = (&self.0, &other.0) {
             return Self::from_words(gcd(a, c).into(), wide(b / gcd(b, d), d));
         }
-        let (p, q) = (self.large(), other.large());
-        Self::from_coprime(
-            big_gcd(p.numer(), q.numer()),
-            &*without(p.denom(), &big_gcd(p.denom(), q.denom())) * q.denom(),
-        )
+        let ((a, b), (c, d)) = (&*self.parts(), &*other.parts());
+        Self::from_coprime(integers::gcd(a, c), &*without(b, &integers::gcd(b, d)) * d)
     }
 
     /// The real `n`-th root, if it is rational.
@@ -185,8 +176,8 @@ fn wide(a: i64, b: i64) -> i128 {
     i128::from(a) * i128::from(b)
 }
 
-fn without<'a>(n: &'a BigInt, factor: &BigInt) -> Cow<'a, BigInt> {
-    if factor.to_u8() == Some(1) { Cow::Borrowed(n) } else { Cow::Owned(n / factor) }
+fn without<'a>(n: &'a IBig, factor: &IBig) -> Cow<'a, IBig> {
+    if factor.is_one() { Cow::Borrowed(n) } else { Cow::Owned(n / factor) }
 }
 
 // In a/b + c/d only a factor of gcd(b, d) can cancel, and in a/b · c/d only gcd(a, d) and gcd(c, b).
@@ -209,24 +200,25 @@ fn small_product(a: i64, b: i64, c: i64, d: i64) -> Rational {
     }
 }
 
-fn large_sum(p: &Rational, q: &Rational) -> Rational {
-    let (p, q) = (p.large(), q.large());
-    if p.is_integer() && q.is_integer() {
-        return (p.numer() + q.numer()).into();
+fn large_sum((a, b): &(IBig, IBig), (c, d): &(IBig, IBig)) -> Rational {
+    if b == d {
+        return if b.is_one() {
+            Rational::from_coprime(a + c, IBig::ONE)
+        } else {
+            Rational::from_parts(&(a + c), b)
+        };
     }
-    let shared = big_gcd(p.denom(), q.denom());
-    let own = without(p.denom(), &shared);
-    let sum = p.numer() * &*without(q.denom(), &shared) + q.numer() * &*own;
-    let common = big_gcd(&sum, &shared);
-    Rational::from_coprime(without(&sum, &common).into_owned(), &*own * &*without(q.denom(), &common))
+    let shared = integers::gcd(b, d);
+    let own = without(b, &shared);
+    let sum = a * &*without(d, &shared) + c * &*own;
+    let common = integers::gcd(&sum, &shared);
+    Rational::from_coprime(if common.is_one() { sum } else { sum / &common }, &*own * &*without(d, &common))
 }
 
-fn large_product(p: &Rational, q: &Rational) -> Rational {
-    checkpoint_after((p.bits() + q.bits()) as usize);
-    let (p, q) = (p.large(), q.large());
-    let (g, h) = (big_gcd(p.numer(), q.denom()), big_gcd(q.numer(), p.denom()));
-    let numerator = &*without(p.numer(), &g) * &*without(q.numer(), &h);
-    Rational::from_coprime(numerator, &*without(p.denom(), &h) * &*without(q.denom(), &g))
+fn large_product((a, b): &(IBig, IBig), (c, d): &(IBig, IBig)) -> Rational {
+    checkpoint_after(bits(a) + bits(b) + bits(c) + bits(d));
+    let (g, h) = (integers::gcd(a, d), integers::gcd(c, b));
+    Rational::from_coprime(&*without(a, &g) * &*without(c, &h), &*without(b, &h) * &*without(d, &g))
 }
 
 impl Ring for Rational {
@@ -249,7 +241,7 @@ impl Ring for Rational {
             (Small(0, _), _) => other.clone(),
             (_, Small(0, _)) => self.clone(),
             (&Small(a, b), &Small(c, d)) => small_sum(a, b, c, d),
-            _ => large_sum(self, other),
+            _ => large_sum(&self.parts(), &other.parts()),
         }
     }
     #[inline]
@@ -259,36 +251,28 @@ impl Ring for Rational {
             (Small(1, 1), _) | (_, Small(0, _)) => other.clone(),
             (_, Small(1, 1)) | (Small(0, _), _) => self.clone(),
             (&Small(a, b), &Small(c, d)) => small_product(a, b, c, d),
-            _ => large_product(self, other),
+            _ => large_product(&self.parts(), &other.parts()),
         }
     }
     #[inline]
     fn negated(&self) -> Self {
         match &self.0 {
             &Small(n, d) => Self(Small(-n, d)),
-            Large(q) => Self(Large(Arc::new(-&**q))),
+            Large(q) => Self(Large(Arc::new((-&q.0, q.1.clone())))),
         }
     }
     fn exact_quotient(&self, divisor: &Self) -> Self {
         self.times(&divisor.inverse())
     }
     fn polynomial_product(a: &Polynomial<Self>, b: &Polynomial<Self>) -> Polynomial<Self> {
-        let (m, n) = (a.degree().min(b.degree()), a.degree().max(b.degree()));
-        let small = |test: fn(&Self) -> bool| a.coefficients().iter().chain(b.coefficients()).all(test);
-        if m * n <= 2 || (m * n <= 16 && small(|c| matches!(c.0, Small(_, 1)))) {
-            a.schoolbook_product(b)
-        } else {
-            modular::product(a, b)
-        }
+        dispatch::product(a, b)
+    }
+    fn polynomial_power(a: &Polynomial<Self>, n: usize) -> Polynomial<Self> {
+        dispatch::power(a, n)
     }
     fn polynomial_exact_quotient(a: &Polynomial<Self>, b: &Polynomial<Self>) -> Polynomial<Self> {
         a / b
     }
-}
-
-/// On the smallest polynomials, the way to the integers and back is longer than the plain algorithm.
-fn is_short_division(a: &Polynomial<Rational>, b: &Polynomial<Rational>) -> bool {
-    (a.degree() + 1).saturating_sub(b.degree()) * b.degree() <= 8
 }
 
 impl Field for Rational {
@@ -296,7 +280,7 @@ impl Field for Rational {
         match &self.0 {
             Small(0, _) => panic!("division by zero"),
             &Small(n, d) => Self(Small(d * n.signum(), n.abs())),
-            Large(q) => Self(Large(Arc::new(q.recip()))),
+            Large(q) => Self(Large(Arc::new((q.0.sign() * q.1.clone(), q.0.sign() * q.0.clone())))),
         }
     }
     fn rational(q: &Rational) -> Self {
@@ -306,39 +290,29 @@ impl Field for Rational {
         a: &Polynomial<Self>,
         b: &Polynomial<Self>,
     ) -> (Polynomial<Self>, Polynomial<Self>) {
-        if is_short_division(a, b) { a.long_division(b) } else { modular::div_rem(a, b) }
+        dispatch::div_rem(a, b)
     }
     fn polynomial_remainder(a: &Polynomial<Self>, b: &Polynomial<Self>) -> Polynomial<Self> {
-        if is_short_division(a, b) { a.long_division(b).1 } else { modular::remainder(a, b) }
+        dispatch::remainder(a, b)
     }
     fn extension_gcd(
         a: &Polynomial<Algebraic<Self>>,
         b: &Polynomial<Algebraic<Self>>,
     ) -> Option<Polynomial<Algebraic<Self>>> {
-        let modulus = a.coefficients().iter().chain(b.coefficients()).find_map(Algebraic::modulus)?;
-        (modulus.degree() == 2 && a.degree().min(b.degree()) > 3)
-            .then(|| modular::quadratic_gcd(a, b, modulus))?
+        dispatch::extension_gcd(a, b)
     }
     fn polynomial_gcd(a: &Polynomial<Self>, b: &Polynomial<Self>) -> Polynomial<Self> {
-        if a.degree().max(b.degree()) <= 2 { super::gcd::plain_gcd(a, b) } else { modular::gcd(a, b) }
+        dispatch::gcd(a, b)
     }
     fn polynomial_quotient_modulo(
         a: &Polynomial<Self>,
         b: &Polynomial<Self>,
         modulus: &Polynomial<Self>,
     ) -> Option<Polynomial<Self>> {
-        if modulus.degree().min(b.degree()) <= 3 {
-            super::gcd::plain_quotient_modulo(a, b, modulus)
-        } else {
-            modular::quotient_modulo(a, b, modulus)
-        }
+        dispatch::quotient_modulo(a, b, modulus)
     }
     fn polynomial_resultant(a: &Polynomial<Self>, b: &Polynomial<Self>) -> Self {
-        if a.degree().min(b.degree()) <= 2 {
-            super::resultant::subresultants(a, b).resultant()
-        } else {
-            modular::resultant(a, b)
-        }
+        dispatch::resultant(a, b)
     }
 }
 
@@ -349,8 +323,8 @@ impl Ord for Rational {
         if let (&Small(a, b), &Small(c, d)) = (&self.0, &other.0) {
             return wide(a, d).cmp(&wide(c, b));
         }
-        let (p, q) = (self.large(), other.large());
-        (p.numer() * q.denom()).cmp(&(q.numer() * p.denom()))
+        let ((a, b), (c, d)) = (&*self.parts(), &*other.parts());
+        if b == d { a.cmp(c) } else { (a * d).cmp(&(c * b)) }
     }
 }
 
@@ -362,7 +336,7 @@ impl PartialOrd for Rational {
 
 impl From<BigInt> for Rational {
     fn from(n: BigInt) -> Self {
-        Self::from_coprime(n, 1.into())
+        Self::from_coprime(from_bigint(&n), IBig::ONE)
     }
 }
 
@@ -377,7 +351,8 @@ impl fmt::Display for Rational {
         match &self.0 {
             Small(n, 1) => n.fmt(f),
             &Small(n, d) => Rational64::new_raw(n, d).fmt(f),
-            Large(q) => q.fmt(f),
+            Large(q) if q.1.is_one() => q.0.fmt(f),
+            Large(q) => f.pad(&format!("{}/{}", q.0, q.1)),
         }
     }
 }
@@ -397,6 +372,6 @@ impl Polynomial<Rational> {
 
     /// The multiple of `self` that has coprime integer coefficients, the leading one positive.
     pub fn primitive(&self) -> Self {
-        if self.is_zero() { Self::zero() } else { self.scaled(&self.content().inverse()) }
+        integers::over(&integers::primitive(integers::cleared(self).0), &IBig::ONE)
     }
 }

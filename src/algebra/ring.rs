@@ -55,12 +55,12 @@ pub trait Ring:
 
     /// The `n`-th power, by repeated squaring.
     fn pow(&self, n: usize) -> Self {
-        match n {
-            0 => Self::one(),
-            1 => self.clone(),
-            _ if n % 2 == 1 => Ring::pow(self, n - 1).times(self),
-            _ => Ring::pow(&self.times(self), n / 2),
-        }
+        repeated_squaring(self, n)
+    }
+
+    /// The `n`-th power of a polynomial over this ring. A ring that knows a faster way overrides it.
+    fn polynomial_power(a: &Polynomial<Self>, n: usize) -> Polynomial<Self> {
+        repeated_squaring(a, n)
     }
 
     /// The product of two polynomials over this ring. A ring that knows a faster way overrides it.
@@ -71,6 +71,15 @@ pub trait Ring:
     /// The quotient of two polynomials over this ring, of which the second divides the first.
     fn polynomial_exact_quotient(a: &Polynomial<Self>, b: &Polynomial<Self>) -> Polynomial<Self> {
         a.long_division(b).0
+    }
+}
+
+pub(crate) fn repeated_squaring<R: Ring>(base: &R, n: usize) -> R {
+    match n {
+        0 => R::one(),
+        1 => base.clone(),
+        _ if n % 2 == 1 => repeated_squaring(base, n - 1).times(base),
+        _ => repeated_squaring(&base.times(base), n / 2),
     }
 }
 

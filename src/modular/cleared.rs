@@ -1,9 +1,10 @@
 //! Polynomials over ℚ that keep their one denominator from each operation to the next.
 
 use dashu_int::IBig;
+use dashu_int::ops::Abs;
 
 use super::division::divided;
-use super::integers::{Integral, cleared, gcd, over, primitive};
+use super::integers::{Integral, cleared, content, gcd, over};
 use crate::algebra::{Polynomial, Rational, Ring};
 
 /// A polynomial over ℤ divided by a positive integer, not in lowest terms. A long calculation that ends in a
@@ -20,13 +21,42 @@ impl Cleared {
         Self { numerator, denominator }
     }
 
+    pub fn constant(c: &Rational) -> Self {
+        let (numerator, denominator) = c.parts().into_owned();
+        Self { numerator: Integral::constant(numerator), denominator }
+    }
+
     pub fn derivative(&self) -> Self {
         Self { numerator: self.numerator.derivative(), denominator: self.denominator.clone() }
     }
 
-    /// Whether `divisor`, which is not 0, divides this. By Gauss's lemma it can be tested over ℤ.
-    pub fn is_multiple_of(&self, divisor: &Polynomial<Rational>) -> bool {
-        divided(&self.numerator, &primitive(cleared(divisor).0)).is_some()
+    /// The quotient, if `divisor`, which is not 0, divides this. By Gauss's lemma it can be tested over ℤ.
+    pub fn divided(&self, divisor: &Self) -> Option<Self> {
+        if !self.is_zero() && self.numerator.degree() < divisor.numerator.degree() {
+            return None;
+        }
+        let content = content(&divisor.numerator);
+        let quotient = divided(&self.numerator, &divisor.numerator.map(|c| c / &content))?;
+        let scale = Rational::from_parts(&divisor.denominator, &(&self.denominator * content));
+        let (up, down) = &*scale.parts();
+        Some(Self { numerator: quotient.scaled(up), denominator: down.clone() })
+    }
+
+    /// The quotient and the remainder by `divisor`, which is not 0.
+    pub fn div_rem(&self, divisor: &Self) -> (Self, Self) {
+        let steps = (self.numerator.degree() + 1).saturating_sub(divisor.numerator.degree());
+        let scale = IBig::pow(&divisor.numerator.leading().abs(), steps);
+        let (quotient, remainder) = self.numerator.scaled(&scale).long_division(&divisor.numerator);
+        let denominator = &self.denominator * scale;
+        let remainder = Self { numerator: remainder, denominator: denominator.clone() };
+        (Self { numerator: quotient.scaled(&divisor.denominator), denominator }, remainder)
+    }
+
+    /// The content and the primitive part of a polynomial that is not 0.
+    pub fn split_content(&self) -> (Rational, Self) {
+        let content = content(&self.numerator);
+        let primitive = Self { numerator: self.numerator.map(|c| c / &content), denominator: IBig::ONE };
+        (Rational::from_parts(&content, &self.denominator), primitive)
     }
 
     pub fn in_lowest_terms(&self) -> Polynomial<Rational> {
@@ -36,7 +66,7 @@ impl Cleared {
 
 impl PartialEq for Cleared {
     fn eq(&self, other: &Self) -> bool {
-        (self - other).is_zero()
+        self.numerator.degree() == other.numerator.degree() && (self - other).is_zero()
     }
 }
 
@@ -48,6 +78,9 @@ impl Ring for Cleared {
         self.numerator.is_zero()
     }
     fn plus(&self, other: &Self) -> Self {
+        if self.is_zero() || other.is_zero() {
+            return if self.is_zero() { other.clone() } else { self.clone() };
+        }
         if self.denominator == other.denominator {
             return Self {
                 numerator: &self.numerator + &other.numerator,
@@ -64,6 +97,9 @@ impl Ring for Cleared {
             numerator: &self.numerator * &other.numerator,
             denominator: &self.denominator * &other.denominator,
         }
+    }
+    fn pow(&self, n: usize) -> Self {
+        Self { numerator: self.numerator.pow(n), denominator: IBig::pow(&self.denominator, n) }
     }
     fn negated(&self) -> Self {
         Self { numerator: -&self.numerator, denominator: self.denominator.clone() }

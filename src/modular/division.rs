@@ -4,12 +4,15 @@ use dashu_int::IBig;
 use dashu_int::ops::DivRem;
 
 use super::integers::{Integral, bits, cleared, content, gcd, over};
-use crate::algebra::{Polynomial, Rational};
+use crate::algebra::{Polynomial, Rational, Ring};
 use crate::limits::checkpoint_after;
 
 /// The quotient a/b, if it is a polynomial over ℤ. `b` is not 0.
 pub fn divided(a: &Integral, b: &Integral) -> Option<Integral> {
     let (leading, lower) = b.coefficients().split_last()?;
+    if a.degree() < b.degree() {
+        return a.is_zero().then(Integral::zero);
+    }
     let mut rest = a.coefficients().to_vec();
     let n = lower.len().min(rest.len());
     for k in (0..rest.len() - n).rev() {
@@ -46,8 +49,6 @@ pub fn remainder(a: &Polynomial<Rational>, b: &Polynomial<Rational>) -> Polynomi
 }
 
 /// The remainder. Each coefficient u·v/w of the quotient goes to `record` as u, v and w, the leading one first.
-///
-/// What is left of the dividend is kept as integers over one denominator, which grows only when a step needs it.
 fn divide(
     a: &Polynomial<Rational>,
     b: &Polynomial<Rational>,
@@ -55,12 +56,28 @@ fn divide(
 ) -> Polynomial<Rational> {
     let ((a, a_denominator), (b, b_denominator)) = (cleared(a), cleared(b));
     let b_content = content(&b);
-    let b = if b_content.is_one() { b } else { b.map(|c| c / &b_content) };
+    let (rest, denominator) = if b_content.is_one() {
+        integer_remainder(a, a_denominator, &b, |u, w| record(u, &b_denominator, w))
+    } else {
+        let primitive = b.map(|c| c / &b_content);
+        integer_remainder(a, a_denominator, &primitive, |u, w| record(u, &b_denominator, &(w * &b_content)))
+    };
+    over(&rest, &denominator)
+}
+
+/// The remainder of a/`denominator`, as integers over one denominator, which grows only when a step needs it.
+/// Each coefficient of the quotient goes to `record` as a numerator and a denominator, the leading one first.
+pub fn integer_remainder(
+    a: Integral,
+    mut denominator: IBig,
+    b: &Integral,
+    mut record: impl FnMut(IBig, &IBig),
+) -> (Integral, IBig) {
     let (leading, lower) = b.coefficients().split_last().expect("division by the zero polynomial");
     let mut rest = a.into_coefficients();
     let n = lower.len().min(rest.len());
-    // The denominator is a_denominator·scale. A coefficient is brought to it when the divisor first reaches it.
-    let (mut scale, mut quotient_denominator) = (IBig::ONE, &a_denominator * b_content);
+    // The denominator has grown by this factor. A coefficient catches up when the divisor first reaches it.
+    let mut scale = IBig::ONE;
     for k in (0..rest.len() - n).rev() {
         if !scale.is_one() {
             rest[k] *= &scale;
@@ -72,14 +89,11 @@ fn divide(
             let missing = leading / &common;
             top /= common;
             if !missing.is_one() {
-                rest[k..]
-                    .iter_mut()
-                    .chain([&mut scale, &mut quotient_denominator])
-                    .for_each(|c| *c *= &missing);
+                rest[k..].iter_mut().chain([&mut scale, &mut denominator]).for_each(|c| *c *= &missing);
             }
         }
         rest[k..].iter_mut().zip(lower).filter(|(_, b)| !b.is_zero()).for_each(|(r, b)| *r -= &top * b);
-        record(top, &b_denominator, &quotient_denominator);
+        record(top, &denominator);
     }
-    over(&Integral::new(rest), &(a_denominator * scale))
+    (Integral::new(rest), denominator)
 }

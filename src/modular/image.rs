@@ -2,7 +2,7 @@
 
 use super::integers::Integral;
 use super::prime::Prime;
-use crate::limits::checkpoint;
+use crate::limits::checkpoint_after;
 
 /// Coefficients modulo a prime, the constant term first. The last one is never 0.
 pub type Image = Vec<u64>;
@@ -60,7 +60,7 @@ impl Prime {
 
     /// Divides in place: `a` then holds deg b coefficients of the remainder, and the quotient after them.
     fn divide(self, a: &mut [u64], b: &[u64]) {
-        checkpoint();
+        checkpoint_after(a.len());
         let n = b.len() - 1;
         let inverse = self.inverse(b[n]);
         for k in (n..a.len()).rev() {

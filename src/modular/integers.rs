@@ -30,6 +30,9 @@ impl Ring for IBig {
         self - other
     }
     fn times(&self, other: &Self) -> Self {
+        if bits(self) > 1 << 12 {
+            checkpoint_after(bits(self));
+        }
         self * other
     }
     fn negated(&self) -> Self {
@@ -40,6 +43,9 @@ impl Ring for IBig {
     }
     fn polynomial_product(a: &Integral, b: &Integral) -> Integral {
         super::product::integer_product(a, b)
+    }
+    fn polynomial_power(a: &Integral, n: usize) -> Integral {
+        super::product::integer_power(a, n)
     }
 }
 
@@ -88,6 +94,7 @@ pub fn word_gcd(a: u64, b: u64) -> u64 {
 pub fn gcd(a: &IBig, b: &IBig) -> IBig {
     match (a, b) {
         _ if a.is_zero() => b.unsigned_abs().into(),
+        _ if b.is_zero() || a == b => a.unsigned_abs().into(),
         _ if a.is_one() || b.is_one() => IBig::ONE,
         _ if let (Ok(a), Ok(b)) = (i64::try_from(a), i64::try_from(b)) => {
             word_gcd(a.unsigned_abs(), b.unsigned_abs()).into()
@@ -96,16 +103,6 @@ pub fn gcd(a: &IBig, b: &IBig) -> IBig {
             checkpoint_after(bits(a).max(bits(b)));
             a.gcd(b).into()
         }
-    }
-}
-
-/// The gcd of two of num-bigint's integers, whose own gcd goes one bit at a time.
-pub fn big_gcd(a: &BigInt, b: &BigInt) -> BigInt {
-    let (short, long) = if a.bits() < b.bits() { (a, b) } else { (b, a) };
-    match u64::try_from(short.magnitude()) {
-        Ok(1) => 1.into(),
-        Ok(word @ 2..) => word_gcd(word, (long.magnitude() % word).iter_u64_digits().sum()).into(),
-        _ => to_bigint(&gcd(&from_bigint(a), &from_bigint(b))),
     }
 }
 
@@ -139,21 +136,21 @@ pub fn balanced(n: IBig, modulus: &IBig) -> IBig {
 // ANCHOR: cleared
 /// The integer polynomial A and the least positive d with a = A/d.
 pub fn cleared(a: &Polynomial<Rational>) -> (Integral, IBig) {
-    let fractions: Vec<_> = a.coefficients().iter().map(Rational::parts).collect();
     let mut common = IBig::ONE;
-    for (_, d) in &fractions {
-        if !d.is_one() && !(&common % d).is_zero() {
+    for c in a.coefficients().iter().filter(|c| !c.is_integer()) {
+        let (_, d) = &*c.parts();
+        if *d != common {
             common *= d / gcd(&common, d);
         }
     }
-    let scale = |(n, d): (IBig, IBig)| if d == common { n } else { n * (&common / d) };
-    (Integral::new(fractions.into_iter().map(scale).collect()), common)
+    let scale = |(n, d): &(IBig, IBig)| if *d == common { n.clone() } else { n * (&common / d) };
+    (a.map(|c| scale(&c.parts())), common)
 }
 // ANCHOR_END: cleared
 
 /// The polynomial a/`denominator` over ℚ.
 pub fn over(a: &Integral, denominator: &IBig) -> Polynomial<Rational> {
-    if bits(denominator) < 256 || a.degree() < 3 {
+    if bits(denominator) < 256 || a.degree() < 2 {
         return a.map(|c| Rational::from_parts(c, denominator));
     }
     // A product costs far less than a gcd. Whatever cancels in one coefficient divides the product of them all.
@@ -183,5 +180,5 @@ pub fn content(a: &Integral) -> IBig {
 
 pub fn primitive(a: Integral) -> Integral {
     let content = content(&a);
-    if content.is_one() { a } else { a.map(|c| c / &content) }
+    if content.is_one() || content.is_zero() { a } else { a.map(|c| c / &content) }
 }

@@ -1,9 +1,11 @@
 //! Division modulo a polynomial, from its images modulo primes.
 
+use dashu_int::IBig;
+
 use super::chinese::Remainders;
-use super::division::divided;
+use super::division::{divided, integer_remainder};
 use super::gcd::integer_gcd;
-use super::integers::{cleared, over, primitive};
+use super::integers::{Integral, cleared, over, primitive};
 use super::prime::Prime;
 use crate::algebra::{Polynomial, Rational, Ring};
 
@@ -38,4 +40,34 @@ pub fn quotient_modulo(
     }
     None
     // ANCHOR_END: quotient
+}
+
+/// The same quotient for a modulus of degree 1, 2 or 3, where Cramer's rule is shorter than any loop.
+pub fn by_determinants(
+    a: &Polynomial<Rational>,
+    b: &Polynomial<Rational>,
+    modulus: &Polynomial<Rational>,
+) -> Option<Polynomial<Rational>> {
+    let m = primitive(cleared(modulus).0);
+    let reduced = |(p, denominator)| integer_remainder(p, denominator, &m, |_, _| {});
+    let ((a, a_denominator), (b, b_denominator)) = (reduced(cleared(a)), reduced(cleared(b)));
+    // Column k holds (lc(m)·x)ᵏ·b modulo m. Those beyond the degree are unit vectors.
+    let (n, leading) = (m.degree(), m.leading());
+    let mut columns =
+        [0, 1, 2].map(|k| [0, 1, 2].map(|i| if k == 0 { b.coefficient(i) } else { (i == k).into() }));
+    for k in 1..n {
+        let previous = columns[k - 1].clone();
+        for i in 0..n {
+            let shifted = if i == 0 { IBig::ZERO } else { &previous[i - 1] * &leading };
+            columns[k][i] = shifted - &previous[n - 1] * &m.coefficients()[i];
+        }
+    }
+    let dot = |u: &[IBig], v: &[IBig]| u.iter().zip(v).map(|(u, v)| u * v).sum::<IBig>();
+    let cofactors = |k: usize| {
+        let (u, v) = (&columns[(k + 1) % 3], &columns[(k + 2) % 3]);
+        [(1, 2), (2, 0), (0, 1)].map(|(i, j)| &u[i] * &v[j] - &u[j] * &v[i])
+    };
+    let determinant = Some(dot(&cofactors(0), &columns[0])).filter(|d| !d.is_zero())?;
+    let numerators = (0..n).map(|k| dot(&cofactors(k), a.coefficients()) * leading.pow(k) * &b_denominator);
+    Some(over(&Integral::new(numerators.collect()), &(determinant * a_denominator)))
 }

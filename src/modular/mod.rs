@@ -14,6 +14,7 @@
 
 mod chinese;
 mod cleared;
+pub(crate) mod dispatch;
 mod division;
 mod factor;
 mod gcd;
@@ -30,6 +31,6 @@ pub use division::{div_rem, remainder};
 pub use factor::factor_squarefree;
 pub use gcd::gcd;
 pub use inverse::quotient_modulo;
-pub use product::product;
-pub(crate) use quadratic::quadratic_gcd;
+pub use product::{power, product};
+use quadratic::quadratic_gcd;
 pub use resultant::resultant;

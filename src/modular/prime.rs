@@ -131,6 +131,9 @@ impl Prime {
             let pairs = a[start..stop].iter().zip(b[k + 1 - stop..=k - start].iter().rev());
             sum = self.reduce(pairs.fold(sum.into(), |sum, (&a, &b)| sum + u128::from(a) * u128::from(b)));
             start = stop;
+            if start < end {
+                checkpoint();
+            }
         }
         sum
     }

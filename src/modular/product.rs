@@ -4,13 +4,13 @@ use dashu_int::ops::BitTest;
 use dashu_int::{IBig, Sign, UBig, Word};
 
 use super::integers::{Integral, bits, cleared, height, over};
-use crate::algebra::{Polynomial, Rational};
+use crate::algebra::{Polynomial, Rational, repeated_squaring};
 use crate::limits::checkpoint_after;
 
 /// Below this many terms in either factor, packing costs more than it saves.
 const KRONECKER_TERMS: usize = 12;
 /// One product of integers cannot be interrupted, so it is kept below this many bits.
-const LONGEST_PACKING: usize = 1 << 27;
+const LONGEST_PACKING: usize = 1 << 26;
 
 /// The product, computed on integers with one denominator.
 // ANCHOR: product
@@ -19,6 +19,29 @@ pub fn product(a: &Polynomial<Rational>, b: &Polynomial<Rational>) -> Polynomial
     over(&(a * b), &(a_denominator * b_denominator))
 }
 // ANCHOR_END: product
+
+/// The `n`-th power, computed on integers with one denominator.
+pub fn power(a: &Polynomial<Rational>, n: usize) -> Polynomial<Rational> {
+    let (a, denominator) = cleared(a);
+    over(&integer_power(&a, n), &repeated_squaring(&denominator, n))
+}
+
+/// For a high power of a short polynomial, each coefficient of c = aⁿ follows from a·c′ = n·a′·c.
+pub fn integer_power(a: &Integral, n: usize) -> Integral {
+    let terms: Vec<_> = a.terms().collect();
+    let Some((&(lowest, first), others)) = terms.split_first().filter(|_| n > 2 && terms.len() <= n) else {
+        return repeated_squaring(a, n);
+    };
+    let mut c = vec![IBig::ZERO; lowest * n];
+    c.push(repeated_squaring(first, n));
+    for k in 1..=(a.degree() - lowest) * n {
+        checkpoint_after(bits(&c[c.len() - 1]) * others.len());
+        let reach = others.iter().map(|&(i, a)| (i - lowest, a)).take_while(|&(i, _)| i <= k);
+        let sum: IBig = reach.map(|(i, a)| a * ((i * (n + 1)) as i64 - k as i64) * &c[c.len() - i]).sum();
+        c.push(sum / (first * k));
+    }
+    Integral::new(c)
+}
 
 pub fn integer_product(a: &Integral, b: &Integral) -> Integral {
     let terms = a.terms().count().min(b.terms().count());
@@ -51,8 +74,15 @@ fn word_product(a: &Integral, b: &Integral) -> Integral {
 fn termwise_product(a: &Integral, b: &Integral) -> Integral {
     let mut product = vec![IBig::ZERO; a.degree() + b.degree() + 1];
     for (i, a) in a.terms() {
-        checkpoint_after(bits(a) + 64 * b.degree());
-        b.terms().for_each(|(j, b)| product[i + j] += a * b);
+        for (j, b) in b.terms() {
+            checkpoint_after(bits(a) + bits(b));
+            let sum = &mut product[i + j];
+            match (b.is_one(), sum.is_zero()) {
+                (true, _) => *sum += a,
+                (false, true) => *sum = a * b,
+                (false, false) => *sum += a * b,
+            }
+        }
     }
     Integral::new(product)
 }

@@ -1,8 +1,10 @@
 //! Writing an [`Integral`] as a textbook would: of several equal forms, the shortest.
 
+use super::answer::sum_by_horner;
 use super::{Form, Integral, LogSum, PowerFraction, Term, rioboo};
 use crate::algebra::{Complex, Field, Polynomial, Rational, Ring, Surd};
 use crate::expr::{Expr, Express, Function};
+use crate::modular::Cleared;
 
 /// Beyond this degree no second form is tried: nobody reads such an answer for its looks.
 const TIDY_DEGREE: usize = 200;
@@ -32,15 +34,14 @@ fn compact(p: &Polynomial<Rational>, variables: &[Expr]) -> Expr {
     // If vᵏ divides p′ and p is constant modulo v, then vᵏ⁺¹ divides p minus that constant.
     let repeated = p.derivative().squarefree_factors().into_iter().filter(|(_, k)| *k > 1);
     let shifted = repeated.map(|(v, _)| p % v).filter(Polynomial::is_constant).map(|constant| p - constant);
-    let shortest = shifted.map(|q| factored(&q, variables)).min_by_key(Expr::size);
+    let shortest = shifted.map(|q| factored(&q, 1, variables)).min_by_key(Expr::size);
     shortest.into_iter().fold(expanded, unless_shorter)
 }
 
-/// `p` as a number times powers of its squarefree factors.
-fn factored(p: &Polynomial<Rational>, variables: &[Expr]) -> Expr {
-    let powers =
-        p.squarefree_factors().into_iter().map(|(v, k)| v.primitive().express(variables).pow(k as i64));
-    Expr::product(powers) * p.content()
+/// The `n`-th power of `p`, as a number times powers of its squarefree factors.
+fn factored(p: &Polynomial<Rational>, n: usize, variables: &[Expr]) -> Expr {
+    let power = |(v, k): (Polynomial<Rational>, usize)| v.primitive().express(variables).pow((k * n) as i64);
+    Expr::product(p.squarefree_factors().into_iter().map(power)) * p.content().pow(n)
 }
 
 impl<K: Field + Express> Express for PowerFraction<K> {
@@ -62,11 +63,25 @@ fn express_fractions(fractions: &[PowerFraction<Rational>], variables: &[Expr]) 
     if fractions.len() < 2 || degrees.sum::<usize>() > TIDY_DEGREE {
         return apart;
     }
-    let sum = PowerFraction::sum(fractions);
-    if sum.is_zero() {
+    let PowerFraction { numerator, base, exponent } = in_lowest_terms(fractions);
+    if numerator.is_zero() {
         return apart;
     }
-    unless_shorter(apart, factored(sum.numerator(), variables) / factored(sum.denominator(), variables))
+    unless_shorter(apart, factored(&numerator, 1, variables) / factored(&base, exponent, variables))
+}
+
+/// The sum of one or more fractions. A denominator that is a power of their one base is not multiplied out.
+fn in_lowest_terms(fractions: &[PowerFraction<Rational>]) -> PowerFraction<Rational> {
+    let base = &fractions[0].base;
+    if fractions.iter().all(|fraction| fraction.base == *base) {
+        let (numerator, exponent) = sum_by_horner(fractions, &Cleared::new(base), Cleared::new);
+        let numerator = numerator.in_lowest_terms();
+        if numerator.gcd(base).is_one() {
+            return PowerFraction::new(numerator, base, exponent);
+        }
+    }
+    let sum = PowerFraction::sum(fractions);
+    PowerFraction::new(sum.numerator().clone(), sum.denominator(), 1)
 }
 
 /// The sum of `terms`: real logarithms first, then the others in their order.

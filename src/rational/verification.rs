@@ -1,6 +1,5 @@
 //! Checking an [`Integral`] by differentiating it, exactly.
 
-use super::answer::sum_by_horner;
 use super::{Integral, LogSum, Part, PowerFraction, Term};
 use crate::algebra::{Algebraic, Complex, Field, Polynomial, Rational, RationalFunction, Ring, Surd};
 use crate::modular::Cleared;
@@ -11,11 +10,16 @@ type Quotient<P> = (P, P);
 impl Integral {
     /// Whether the derivative is `f`.
     pub fn is_antiderivative_of(&self, f: &RationalFunction<Rational>) -> bool {
-        let mut derivatives = vec![(Cleared::new(&self.polynomial).derivative(), Cleared::one())];
-        derivatives.extend(self.fractions.chunk_by(|a, b| a.base == b.base).map(derivative_of_sum));
-        derivatives.extend(self.parts.iter().map(|part| quotient(&part.integrand)));
-        let needless = usize::from(self.polynomial.is_constant() && derivatives.len() > 1);
-        let ((a, b), (c, d)) = (add_up(&derivatives[needless..]), quotient(f));
+        // The simple poles are added first, because most of them cancel.
+        let mut simple = Vec::from_iter(self.parts.iter().map(|part| quotient(&part.integrand)));
+        let mut rest = vec![(Cleared::new(&self.polynomial).derivative(), Cleared::one())];
+        for fractions in self.fractions.chunk_by(|a, b| a.base == b.base) {
+            let [first_power, higher_powers] = derivative_of_sum(fractions);
+            simple.push(first_power);
+            rest.push(higher_powers);
+        }
+        rest.push(add_up(&simple));
+        let ((a, b), (c, d)) = (add_up(&rest), quotient(f));
         (if b == d { a == c } else { a * d == b * c }) && self.parts.iter().all(Part::is_right)
     }
 }
@@ -24,33 +28,62 @@ fn quotient(f: &RationalFunction<Rational>) -> Quotient<Cleared> {
     (Cleared::new(f.numerator()), Cleared::new(f.denominator()))
 }
 
-/// The sum of one or more quotients. Halving the list keeps the two sides of each product alike in size.
+/// The sum. Halving the list keeps the two sides of each product alike in size.
 fn add_up(quotients: &[Quotient<Cleared>]) -> Quotient<Cleared> {
-    if let [only] = quotients {
-        return only.clone();
+    if quotients.len() <= 1 {
+        return quotients.first().cloned().unwrap_or_else(|| (Cleared::zero(), Cleared::one()));
     }
     let (left, right) = quotients.split_at(quotients.len() / 2);
-    let ((a, b), (c, d)) = (add_up(left), add_up(right));
-    (a * &d + c * &b, b * d)
+    match (add_up(left), add_up(right)) {
+        ((zero, _), other) | (other, (zero, _)) if zero.is_zero() => other,
+        ((a, b), (c, d)) => (a * &d + c * &b, b * d),
+    }
 }
 
-/// The derivative of one or more fractions that share their base.
-fn derivative_of_sum(fractions: &[PowerFraction<Rational>]) -> Quotient<Cleared> {
+/// a/b − c/d. One denominator usually divides the other, and then no gcd is needed to keep the result short.
+fn difference((a, b): Quotient<Cleared>, (c, d): Quotient<Cleared>) -> Quotient<Cleared> {
+    if let Some(e) = b.divided(&d) {
+        return (a - c * e, b);
+    }
+    let Some(e) = d.divided(&b) else { return (a * &d - c * &b, b * d) };
+    // In a chain of arctangents, each one cancels the poles that the one before it has left.
+    let (content, e) = e.split_content();
+    let numerator = a * &e - c * Cleared::constant(&content.inverse());
+    match numerator.divided(&b) {
+        Some(shorter) => (Cleared::new(&shorter.in_lowest_terms()), e),
+        None => (numerator, b * e),
+    }
+}
+
+/// The derivative of one or more fractions that share their base V: its part over V, and the rest.
+fn derivative_of_sum(fractions: &[PowerFraction<Rational>]) -> [Quotient<Cleared>; 2] {
     let v = Cleared::new(&fractions[0].base);
-    let (b, j) = sum_by_horner(fractions, &v, Cleared::new);
-    (b.derivative() * &v - b * (v.derivative() * Cleared::integer(j as i64)), v.pow(j + 1))
+    let (v_prime, top) = (v.derivative(), fractions.iter().fold(1, |top, f| top.max(f.exponent + 1)));
+    let mut numerators = vec![Cleared::zero(); top + 1];
+    for PowerFraction { numerator, exponent: j, .. } in fractions {
+        let b = Cleared::new(numerator);
+        numerators[*j] = &numerators[*j] + b.derivative();
+        numerators[j + 1] = &numerators[j + 1] - b * (&v_prime * Cleared::integer(*j as i64));
+    }
+    // With each multiple of V carried to the next lower power, little is left of the long numbers.
+    for j in (2..=top).rev() {
+        let (carry, digit) = numerators[j].div_rem(&v);
+        (numerators[j], numerators[j - 1]) = (digit, &numerators[j - 1] + carry);
+    }
+    let higher = numerators[2..].iter().fold(Cleared::zero(), |sum, digit| sum * &v + digit);
+    [(&numerators[0] * &v + &numerators[1], v.clone()), (higher, v.pow(top))]
 }
 
 impl Part {
     /// Whether the derivatives of the terms add up to the integrand.
     fn is_right(&self) -> bool {
         let d = self.integrand.denominator();
-        let mut rest = self.integrand.clone();
+        let mut rest = quotient(&self.integrand);
         // Derivatives with irrational coefficients are added over the denominator d, which theirs must divide.
         let (mut real, mut complex) = (Polynomial::<Surd>::zero(), Polynomial::zero());
         for term in &self.terms {
             if let Some(derivative) = term.rational_derivative(&self.integrand) {
-                rest = rest - derivative;
+                rest = difference(rest, derivative);
             } else if let Some(numerator) =
                 term.real_derivative().and_then(|derivative| cleared(derivative, d))
             {
@@ -64,37 +97,37 @@ impl Part {
             }
         }
         if real.is_zero() && complex.is_zero() {
-            return rest.is_zero();
+            return rest.0.is_zero();
         }
-        cleared((rest.numerator().clone(), rest.denominator().clone()), d).is_some_and(|numerator| {
+        (rest.0 * Cleared::new(d)).divided(&rest.1).is_some_and(|numerator| {
             complex.coefficients().iter().all(|c: &Complex<Surd>| c.im.is_zero())
-                && real + complex.map(|c| c.re.clone()) == numerator.map(Surd::rational)
+                && real + complex.map(|c| c.re.clone()) == numerator.in_lowest_terms().map(Surd::rational)
         })
     }
 }
 
 impl Term {
     /// The derivative, where it can be computed over ℚ. The poles of a [`LogSum`] must be among those of `f`.
-    fn rational_derivative(&self, f: &RationalFunction<Rational>) -> Option<RationalFunction<Rational>> {
+    fn rational_derivative(&self, f: &RationalFunction<Rational>) -> Option<Quotient<Cleared>> {
         match self {
             Self::Log { coefficient, argument } => {
-                let (c, p) = (coefficient.as_rational()?, argument.as_rational()?);
-                Some(RationalFunction::new(p.derivative().scaled(&c), p))
+                let (c, p) = (coefficient.as_rational()?, Cleared::new(&argument.as_rational()?));
+                (!p.is_zero()).then(|| (p.derivative() * Cleared::constant(&c), p))
             }
             Self::Arctan { coefficient, argument, divisor } => {
-                let p = argument.as_rational()?;
+                let p = Cleared::new(&argument.as_rational()?);
                 let (c, square) = ((coefficient * divisor).as_rational()?, divisor.pow(2).as_rational()?);
-                Some(RationalFunction::new(
-                    p.derivative().scaled(&c),
-                    p.pow(2) + Polynomial::constant(square),
-                ))
+                let denominator = p.pow(2) + Cleared::constant(&square);
+                (!square.is_zero()).then(|| (p.derivative() * Cleared::constant(&c), denominator))
             }
             // Lagrange's interpolation formula, which needs a proper fraction with simple poles.
             Self::RootSum(f) => {
                 let q = f.denominator();
-                (f.numerator().degree() < q.degree() && q.gcd(&q.derivative()).is_one()).then(|| f.clone())
+                (f.numerator().degree() < q.degree() && q.gcd(&q.derivative()).is_one()).then(|| quotient(f))
             }
-            Self::LogSum(sum) => sum.share_of(f).or_else(|| sum.derivative(f.denominator())),
+            Self::LogSum(sum) => {
+                sum.share_of(f).or_else(|| sum.derivative(f.denominator())).as_ref().map(quotient)
+            }
             Self::ComplexLog { .. } => None,
         }
     }
@@ -153,11 +186,12 @@ impl LogSum<Rational> {
             .map(|(p, q)| Cleared::new(&(p * q % d)))
             .collect();
         let at_residue = |p: &Polynomial<Rational>| -> Cleared {
-            p.terms().map(|(k, c)| &powers[k] * Cleared::new(&Polynomial::constant(c.clone()))).sum()
+            p.terms().map(|(k, c)| &powers[k] * Cleared::constant(c)).sum()
         };
         let g = d.gcd(&at_residue(&self.residues).in_lowest_terms());
         let value = self.argument.evaluate(&Cleared::new(&Polynomial::x()), at_residue);
-        let confirmed = g.degree() == n * self.argument.degree() && value.is_multiple_of(&g);
+        let confirmed =
+            g.degree() == n * self.argument.degree() && value.divided(&Cleared::new(&g)).is_some();
         Some(RationalFunction::new(confirmed.then(|| a.quotient_modulo(&(d / &g), &g))??, g))
     }
 }

@@ -1,11 +1,14 @@
 //! The twins below use `schoolbook_product` and `long_division` alone, so that no kernel takes part in its own test.
 
+use std::time::Duration;
+
+use antiderivative::algebra::gcd::plain_gcd;
 use antiderivative::algebra::resultant::subresultants;
-use antiderivative::algebra::{BigInt, Polynomial, Rational, Ring};
-use antiderivative::modular;
+use antiderivative::algebra::{Algebraic, BigInt, Field, Polynomial, Rational, Ring};
+use antiderivative::{Error, limits, modular};
 use proptest::prelude::*;
 
-use crate::common::seeded;
+use crate::common::{self, seeded};
 use crate::numbers::integers;
 
 type P = Polynomial<Rational>;
@@ -37,9 +40,24 @@ proptest! {
     }
 
     #[test]
+    fn power_is_a_repeated_product(a in polynomials(4), shift in 0usize..3, n in 0usize..9) {
+        let a = a.schoolbook_product(&P::monomial(Rational::one(), shift));
+        prop_assert_eq!(modular::power(&a, n), (0..n).fold(P::one(), |power, _| power.schoolbook_product(&a)));
+    }
+
+    #[test]
+    fn the_short_cuts_for_a_low_modulus_agree(a in polynomials(5), b in polynomials(5), m in polynomials(3)) {
+        prop_assume!(!m.is_zero());
+        for b in [b.schoolbook_product(&m.derivative()), b.schoolbook_product(&m), b] {
+            prop_assert_eq!(a.quotient_modulo(&b, &m), modular::quotient_modulo(&a, &b, &m));
+        }
+    }
+
+    #[test]
     fn division_is_long_division(a in polynomials(14), b in polynomials(7)) {
         prop_assume!(!b.is_zero());
         prop_assert_eq!(modular::div_rem(&a, &b), a.long_division(&b));
+        prop_assert_eq!(modular::remainder(&a, &b), a.long_division(&b).1);
         prop_assert_eq!(modular::div_rem(&a.schoolbook_product(&b), &b), (a, P::zero()));
     }
 
@@ -63,6 +81,45 @@ proptest! {
     #[test]
     fn resultant_is_the_last_subresultant(a in polynomials(7), b in polynomials(7)) {
         prop_assert_eq!(modular::resultant(&a, &b), subresultants(&a, &b).resultant());
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(25))]
+
+    #[test]
+    fn gcd_over_a_quadratic_field_is_euclids(
+        parts in prop::collection::vec(common::polynomials(4), 6),
+        m in prop::sample::select(vec![[1, 0, 1], [-2, 0, 3], [7, 5, 2], [-1, -1, 1]]),
+    ) {
+        let root = Algebraic::root_of(&P::from_integers(&m));
+        let lift = |k: usize| parts[k].map(Algebraic::rational);
+        let [a, b, common] = [0, 2, 4].map(|k| lift(k) + lift(k + 1).scaled(&root));
+        let (a, b) = (a * &common, b * &common);
+        prop_assert_eq!(a.gcd(&b), plain_gcd(&a, &b));
+    }
+}
+
+#[test]
+fn every_kernel_stops_at_the_time_limit() {
+    let dense = |n: i64, k: i64| P::new((1..=n).map(|i| ((i * i * i + k * i) % 1009).into()).collect());
+    let (a, b) = (dense(40_000, 1), dense(20_000, 2));
+    let long = a.scaled(&Rational::integer(3).pow(2000));
+    let kernels: [&dyn Fn(); 7] = [
+        &|| drop(modular::product(&long, &long)),
+        &|| drop(modular::power(&b, 500)),
+        &|| drop(modular::div_rem(&a, &b)),
+        &|| drop(modular::gcd(&a, &b)),
+        &|| drop(modular::quotient_modulo(&P::one(), &a, &b)),
+        &|| drop(modular::resultant(&a, &b)),
+        &|| drop(modular::factor_squarefree(&b)),
+    ];
+    for kernel in kernels {
+        let outcome = limits::within(Some(Duration::from_millis(20)), || {
+            kernel();
+            Ok(())
+        });
+        assert!(matches!(outcome, Err(Error::Limit(_))));
     }
 }
 

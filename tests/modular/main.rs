@@ -4,6 +4,8 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod examples;
 mod factor;
 mod kernels;
 mod numbers;
+mod verification;

@@ -59,7 +59,7 @@ impl<'a> Encloser<'a> {
     fn sum(&mut self, terms: &'a Terms) -> Bounds {
         let (mut low, mut high) = (IBig::ZERO, IBig::ZERO);
         for (monomial, c) in terms.iter() {
-            let ((a, b), (numerator, denominator)) = (self.monomial(monomial), c.parts());
+            let ((a, b), (numerator, denominator)) = (self.monomial(monomial), c.parts().into_owned());
             let (a, b) = if c.is_negative() { (b, a) } else { (a, b) };
             low += (a * &numerator).div_euclid(&denominator);
             high -= (-b * numerator).div_euclid(denominator);
@@ -87,7 +87,7 @@ impl<'a> Encloser<'a> {
 
     fn radical(&mut self, radicand: &'a Radicand, exponent: &Rational) -> Bounds {
         let (low, high) = match radicand {
-            Radicand::Integer(n) => (n.parts().0 << self.bits, n.parts().0 << self.bits),
+            Radicand::Integer(n) => (&n.parts().0 << self.bits, &n.parts().0 << self.bits),
             Radicand::Nested(inner) => self.sum(inner),
         };
         let (p, q) = exponent.words().map(|(p, q)| (p as usize, q as usize)).expect("a small index");
@@ -100,7 +100,7 @@ impl<'a> Encloser<'a> {
     /// By Taylor's series. Each of its fewer than `bits` terms is off by a few units of the guard bits.
     fn twice_cosine(&mut self, r: &Rational) -> Bounds {
         const GUARD: usize = 48;
-        let (precision, (numerator, denominator)) = (self.bits + GUARD, r.parts());
+        let (precision, (numerator, denominator)) = (self.bits + GUARD, r.parts().into_owned());
         let pi =
             self.pi.get_or_insert_with(|| (<FBig>::pi(precision + 2) << precision as isize).to_int().value());
         let square = (&*pi * numerator / denominator).pow(2) >> precision;

@@ -158,6 +158,7 @@ impl Monomial {
                 (!sum.is_zero()).then_some(sum)
             });
         }
+        factors.extend(product.take_conjugate_square_roots());
         match (product.angle.take(), &other.angle) {
             (Some(a), Some(b)) => {
                 factors.push((Surd::cos_pi(&(&a + b)) + Surd::cos_pi(&(a - b))).scaled(&2.into()))

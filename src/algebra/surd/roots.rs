@@ -1,5 +1,8 @@
 //! Taking roots and cosines, in the simplest form that comes cheaply.
 
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+
 use num_traits::ToPrimitive;
 
 use super::{Monomial, Radicand, Sorted, Surd};
@@ -64,12 +67,13 @@ impl Surd {
 
     /// The number cos(rπ), in radicals where those are short.
     pub fn cos_pi(r: &Rational) -> Self {
-        let (half, one, two) = (Rational::new(1, 2), Rational::one(), Rational::integer(2));
+        let (one, two) = (Rational::one(), Rational::integer(2));
+        let half = two.inverse();
         let r = (r - ((r + &one) / &two).floor() * &two).abs();
         if r > half {
             return -Self::cos_pi(&(one - r));
         }
-        match r.denominator().to_u32() {
+        match r.words().map(|(_, denominator)| denominator) {
             Some(1) => Self::one(),
             Some(2) => Self::zero(),
             Some(3) => half.into(),
@@ -77,9 +81,21 @@ impl Surd {
                 let sign = if r == Rational::new(1, 5) { 1 } else { -1 };
                 (Self::integer(5).sqrt() + Self::integer(sign)).scaled(&Rational::new(1, 4))
             }
-            Some(4 | 6 | 8 | 10 | 12) => (Self::one() + Self::cos_pi(&(r * two))).scaled(&half).sqrt(),
+            Some(4 | 6 | 8 | 10 | 12) => Self::by_half_angle(r),
             _ => Self::term(Monomial { angle: Some(r), ..Monomial::default() }, half),
         }
+    }
+
+    /// cos(rπ) from the cosine of twice the angle. Only eight angles come here, so they are remembered.
+    fn by_half_angle(r: Rational) -> Self {
+        thread_local! {
+            static KNOWN: RefCell<BTreeMap<Rational, Surd>> = const { RefCell::new(BTreeMap::new()) };
+        }
+        KNOWN.with_borrow(|known| known.get(&r).cloned()).unwrap_or_else(|| {
+            let cosine = (Self::one() + Self::cos_pi(&(&r + &r))).scaled(&Rational::new(1, 2)).sqrt();
+            KNOWN.with_borrow_mut(|known| known.insert(r, cosine.clone()));
+            cosine
+        })
     }
 
     /// The number sin(rπ), in radicals where those are short.

@@ -33,7 +33,11 @@ pub fn arctangents<K: Field>(a: &Polynomial<K>, b: &Polynomial<K>, d: &K) -> Vec
         (old, new) = (new.clone(), (&quotient * new.0 + old.0, quotient * new.1 + old.1));
         let t = &new.0 * &old.0 + (&new.1 * &old.1).scaled(d);
         arguments.push(if arguments.len() % 2 == 0 { t } else { -t });
-        (a, b) = (b, remainder);
+        // Moving a constant from one convergent to the other changes no T, and stops the swell.
+        let (c, inverse) = (new.1.leading(), new.1.leading().inverse());
+        old = (old.0.scaled(&c), old.1.scaled(&c));
+        new = (new.0.scaled(&inverse), new.1.scaled(&inverse));
+        (a, b) = (b.scaled(&c), remainder.scaled(&inverse));
     }
     arguments
 }
