@@ -13,7 +13,8 @@
 //! let test = |p: &[i64]| {
 //!     theta::solve(&Polynomial::from_integers(p).into(), &radicand, &2.into(), &mut Working::silent())
 //! };
-//! assert_eq!(test(&[0, 0, 0, 1, 0, 0, 0, 1]).unwrap().to_string(), "(x^8 + 2*x^4 + 1)/6");
+//! let theta = &radicand * &radicand / Polynomial::from_integers(&[6]);
+//! assert_eq!(test(&[0, 0, 0, 1, 0, 0, 0, 1]), Some(theta.into()));
 //! assert_eq!(test(&[1]), None);
 //! ```
 

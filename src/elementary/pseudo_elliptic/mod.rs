@@ -68,7 +68,7 @@ fn in_root_of_x(f: &Expr, max_index: u32, working: &mut Working) -> Option<Verdi
     };
     let integrand = raised(f, q.into()) * x.clone().pow(q - 1) * q;
     working.say(
-        "Put $x = u^{}$. The integral becomes $∫ {} du$. From here on, $x$ stands for $u$.",
+        "Put $x = u^{}$. The integral becomes $∫ ({}) du$. From here on, $x$ stands for $u$.",
         &[&q, &integrand.substitute(&x, &u)],
     );
     let verdict = on_domain(&integrand, if q % 2 == 0 { Domain::Positive } else { Domain::Line }, working)?;

@@ -99,7 +99,7 @@ fn substituted(
 ) -> Option<Verdict> {
     let integrand = Expr::sum(terms.iter().map(|term| term.express(&[Expr::symbol("u")])));
     working.say(
-        "With $u = {}$ the integral becomes $∫ {} du$. Write $x$ for $u$ while this is decided.",
+        "With $u = {}$ the integral becomes $∫ ({}) du$. Write $x$ for $u$ while this is decided.",
         &[u, &integrand],
     );
     let multiplied_out = |node: &Expr| {
