@@ -77,8 +77,19 @@ fn several_pairs_of_poles() {
     let f = "sqrt(1 + x^4)/(1 - x^4)";
     snapshot!("pseudo_elliptic_pairs", solution(f).equation("displayed", "{}", &[&answer(f)]));
     snapshot!("pseudo_elliptic_pairs_left_over", proof("1/(x (x - 2) sqrt(x^3 + 1))"));
-    // Each of the two needs a constant in its numerator, and those cancel in the sum.
-    answer("(x + 1)/((x - 2) sqrt(x^3 + 1)) + 5/(x sqrt(x^3 + 1))");
+    let integrands = [
+        // Two poles that each have a logarithm.
+        "(x + 1)/((x - 2) sqrt(x^3 + 1)) + 5/(x sqrt(x^3 + 1))",
+        // Poles that are not rational.
+        "(2 - 2x - x^2)/((2 + x^2) sqrt(1 + x^3))",
+        // Three poles that have a logarithm only together: that of 1 + √(x³ − 4x + 1) + x.
+        "(x^3 + 3x^2 + 4x - 6)/((x^3 - x^2 - 6x) sqrt(x^3 - 4x + 1))",
+        // Poles at 0 and at infinity that have a logarithm only together.
+        "(x^2 + 1)/(x sqrt(x^4 + x^3 + x^2 - x + 1))",
+    ];
+    for f in integrands {
+        answer(f);
+    }
 }
 
 #[test]
@@ -163,6 +174,7 @@ fn answers_have_no_jump_and_no_hole() {
     let cases = [
         ("3x^2/(1 + x^3 + sqrt(1 + x^3))", -0.5, 1.0),
         ("2x/(1 + sqrt(1 + x^4))", -1.0, 2.0),
+        ("(2 - 2x - x^2)/((2 + x^2) sqrt(1 + x^3))", -0.9, 4.0),
         ("(3x^2 + 1)/(1 + sqrt(x^3 + x + 1))", -0.5, 1.0),
         ("(1 - x^3)^(2/3)", -2.0, 3.0),
         ("x (x^3 + 1)^(1/3)", -3.0, 1.0),
@@ -219,6 +231,23 @@ proptest! {
         let f = integral.derivative(&Expr::x());
         let verdict = pseudo_elliptic::integrate(&f, &mut Working::silent());
         prop_assert!(!matches!(verdict, Some(Verdict::NonElementary(_))), "{f}");
+    }
+
+    #[test]
+    fn a_logarithm_or_arctangent_with_finite_poles_is_found(
+        p in polynomials(2),
+        radicand in polynomials(4).prop_filter("not elliptic", |r| {
+            r.degree() > 2 && r.leading().is_positive() && r.gcd(&r.derivative()).is_constant()
+        }),
+        c in prop::sample::select(vec![1, 2, -1, -3]),
+    ) {
+        // The derivative of log((p + √(cR))/(p − √(cR)))/√c.
+        let norm = p.pow(2) - radicand.scaled(&c.into());
+        prop_assume!(p.gcd(&radicand).is_constant());
+        let above = &p * radicand.derivative() - (p.derivative() * &radicand).scaled(&2.into());
+        let f = above.to_expr() / norm.to_expr() / radicand.to_expr().sqrt();
+        let report = antiderivative::integrate(&f.to_string()).unwrap();
+        prop_assert!(report.answer().is_some(), "{report}");
     }
 
     #[test]

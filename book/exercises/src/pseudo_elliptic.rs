@@ -1,12 +1,12 @@
 //! Pell's equation for polynomials
 //!
-//! Given a monic squarefree polynomial `r` of even degree, and the polynomial part `root` of √r, return the p and
-//! q ≠ 0 of least degree for which p² − q²·r is a nonzero constant. Return `None` if p would have a degree above
-//! `bound`.
+//! Given a monic squarefree polynomial `r` of even degree, and the polynomial part `root` of √r, return
+//! the p and q ≠ 0 of least degree for which p² − q²·r is a nonzero constant. Return `None` if p would
+//! have a degree above `bound`.
 //!
-//! Hint: start from P = 0 and Q = 1. In each round, a = (P + root)/Q is a quotient of polynomials, the next
-//! convergent is a times the last plus the one before, P becomes a·Q − P, and then Q becomes (r − P²)/Q. Stop when
-//! Q is constant.
+//! Hint: start from P = 0 and Q = 1. In each round, a = (P + root)/Q is a quotient of polynomials, the
+//! next convergent is a times the last plus the one before, P becomes a·Q − P, and then Q becomes (r −
+//! P²)/Q. Stop when Q is constant.
 
 use antiderivative::algebra::{Polynomial, Rational, Ring};
 

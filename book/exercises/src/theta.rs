@@ -1,10 +1,10 @@
 //! The algebraic part of ∫ P/√R
 //!
-//! Given a polynomial `p` and a squarefree polynomial `r` of positive degree, return polynomials g and m such that
-//! p/√r = (g·√r)′ + m/√r, where m is 0 or has a degree below deg r − 1.
+//! Given a polynomial `p` and a squarefree polynomial `r` of positive degree, return polynomials g and m
+//! such that p/√r = (g·√r)′ + m/√r, where m is 0 or has a degree below deg r − 1.
 //!
-//! Hint: (g·√r)′ = L(g)/√r with L(g) = r·g′ + r′·g/2, and L(xʲ) has degree j + deg r − 1. Subtract multiples of
-//! these from p, from the top down. `Polynomial::monomial(c, j)` is c·xʲ.
+//! Hint: (g·√r)′ = L(g)/√r with L(g) = r·g′ + r′·g/2, and L(xʲ) has degree j + deg r − 1. Subtract
+//! multiples of these from p, from the top down. `Polynomial::monomial(c, j)` is c·xʲ.
 
 use antiderivative::algebra::{Polynomial, Rational, Ring};
 

@@ -9,7 +9,7 @@ use crate::expr::{Expr, Express, Function};
 use crate::working::Working;
 
 /// By Mazur's theorem, no rational point of an elliptic curve over ℚ has a greater finite order.
-const MAZUR_BOUND: usize = 12;
+pub(super) const MAZUR_BOUND: usize = 12;
 
 /// Beyond quartics no bound is used in a proof. The search takes about this many steps, and then gives up.
 const SEARCH_STEPS: usize = 24;
@@ -22,22 +22,12 @@ struct Model {
     v: Fraction,
     /// The m with w = m·√R.
     multiplier: Fraction,
-    /// If C is a quartic, the constant that P is for dx/√R.
-    unit: Rational,
 }
 
 /// The radicand of `term`, if the term is a multiple of the square root of a squarefree polynomial.
 pub(super) fn radicand(term: &Term) -> Option<&Poly> {
     let is_squarefree = |r: &&Poly| r.gcd(&r.derivative()).is_constant();
     term.root.radicand.as_polynomial().filter(|_| term.root.index == 2).filter(is_squarefree)
-}
-
-/// The constant κ for which (N − κ)/√R is the derivative of a logarithm, if there is one. The radicand is a
-/// cubic or a quartic.
-pub(super) fn excess(n: &Fraction, radicand: &Poly) -> Option<Rational> {
-    let model = Model::of(n, radicand)?;
-    let Period { p, q, .. } = period(&model.curve.monic(), MAZUR_BOUND, &mut Working::silent())?;
-    Some(model.numerator.div_rem(&(p.derivative() / q)).1.coefficient(0) / model.unit)
 }
 
 /// The verdict on a reduced remainder with a square root, if its poles can be moved to infinity.
@@ -83,7 +73,6 @@ impl Model {
                 curve: radicand.clone(),
                 v: x,
                 multiplier: Fraction::one(),
-                unit: Rational::one(),
             };
             return (radicand.degree() == 2 * numerator.degree() + 2).then_some(model);
         }
@@ -111,7 +100,6 @@ impl Model {
             numerator: -n.compose(&u_of_v)?.as_polynomial()?.clone(),
             curve,
             multiplier: multiplier * v.pow(2),
-            unit: Rational::new(-1, if even { 2 } else { 1 }),
             v,
         })
     }
@@ -197,7 +185,7 @@ fn state_solution(period: &Period, slope: &Poly, working: &mut Working) {
 }
 
 /// log|s·a + b·√R|, up to a constant.
-fn logarithm(term: &Term, s: &Surd, a: &Fraction, b: &Fraction) -> Expr {
+pub(super) fn logarithm(term: &Term, s: &Surd, a: &Fraction, b: &Fraction) -> Expr {
     let below = a.denominator() * b.denominator() / a.denominator().gcd(b.denominator());
     let [a, b] = [a, b].map(|f| f.numerator() * (&below / f.denominator()));
     let (a, radical) = (a.scaled(&s.content()), s.scaled(&s.content().inverse()));
@@ -210,7 +198,7 @@ fn logarithm(term: &Term, s: &Surd, a: &Fraction, b: &Fraction) -> Expr {
 }
 
 /// arctan(s·ratio/√R), up to a constant. The ratio is a polynomial, or one divided by x.
-fn arctangent(term: &Term, s: &Surd, ratio: &Fraction) -> Expr {
+pub(super) fn arctangent(term: &Term, s: &Surd, ratio: &Fraction) -> Expr {
     let (a, b, radicand) = (ratio.numerator(), ratio.denominator(), term.root.radicand.numerator());
     if b.is_constant() || radicand.coefficient(0).is_negative() {
         return Function::Atan.of((s.to_expr() * term.root.times_power(ratio, -1)).simplified());

@@ -35,20 +35,26 @@ pub fn period(radicand: &Polynomial<Rational>, max_degree: usize, working: &mut 
     expand(radicand, &root, max_degree, working)
 }
 
+/// The polynomial part a of (shift + √R)/divisor, and the shift and the divisor of the inverse of the rest.
 // ANCHOR: period
+pub(super) fn step(r: &Poly, root: &Poly, shift: &Poly, divisor: &Poly) -> (Poly, Poly, Poly) {
+    limits::checkpoint();
+    let a = (shift + root) / divisor;
+    let shift = &a * divisor - shift;
+    let divisor = (r - shift.pow(2)) / divisor;
+    (a, shift, divisor)
+}
+
 fn expand(r: &Poly, root: &Poly, max_degree: usize, working: &mut Working) -> Option<Period> {
     let (mut shift, mut divisor) = (Poly::zero(), Poly::one());
     let (mut quotients, mut shifts, mut degree) = (Vec::new(), Vec::new(), 0);
     while quotients.is_empty() || !divisor.is_constant() {
-        limits::checkpoint();
-        // Take the polynomial part off (shift + √R)/divisor, and invert the rest.
-        let a = (&shift + root) / &divisor;
+        let a;
+        (a, shift, divisor) = step(r, root, &shift, &divisor);
         degree += a.degree();
         if degree > max_degree {
             return None;
         }
-        shift = &a * &divisor - shift;
-        divisor = (r - shift.pow(2)) / divisor;
         working.row(&HEADER, &[&quotients.len(), &degree, &divisor.monic()]);
         quotients.push(a);
         shifts.push(shift.clone());

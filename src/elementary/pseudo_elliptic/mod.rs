@@ -16,7 +16,7 @@
 mod abel;
 mod binomial;
 mod continued_fraction;
-mod pairs;
+mod finite_poles;
 mod symmetry;
 
 pub use continued_fraction::{Period, period};
@@ -203,7 +203,7 @@ fn logarithmic_part(rest: &Term, working: &mut Working) -> Verdict {
         symmetry::by_rotation,
         binomial::integrate,
         abel::integrate,
-        pairs::integrate,
+        finite_poles::integrate,
         symmetry::centred,
     ];
     let decided = |verdict: &Verdict| !matches!(verdict, Verdict::Unsupported(_));
