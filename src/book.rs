@@ -35,7 +35,7 @@ page!(weierstrass, "substitution/weierstrass");
 
 page!(curves, "substitution/curves");
 
-// page!(definite, "integrate/definite");
+page!(definite, "integrate/definite");
 
 page!(differential_field, "elementary/differential_field");
 

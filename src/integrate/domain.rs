@@ -13,8 +13,8 @@
 use num_integer::Integer;
 
 use super::definite::{Bound, is_free_of_zeros};
-use crate::algebra::Rational;
 use crate::algebra::real_roots::RealRoot;
+use crate::algebra::{Polynomial, Rational};
 use crate::expr::identity::{self, Breaks, Place, Point};
 use crate::expr::{Expr, Function};
 use crate::working::{Formula, Show, Working};
@@ -38,7 +38,7 @@ pub enum Domain {
 pub fn domain(f: &Expr, working: &Working) -> Domain {
     let f = f.in_basic_functions();
     let (mut breaks, conditions) = (Breaks::default(), conditions(&f));
-    conditions.iter().for_each(|(u, _)| breaks.add(&Function::Sign.of((*u).clone())));
+    conditions.iter().for_each(|(u, _)| breaks.add(&Function::Sign.of(u.clone())));
     let survey = || breaks.samples()?.iter().map(|x| is_real_around(&f, x)).collect::<Option<Vec<_>>>();
     let described = match survey().filter(|_| breaks.unsolved.is_empty()) {
         Some(real) if !real.contains(&false) => return Domain::Line,
@@ -47,27 +47,41 @@ pub fn domain(f: &Expr, working: &Working) -> Domain {
         _ => None,
     };
     Domain::Part(described.unwrap_or_else(|| {
-        let condition = |&(u, is_strict): &(&Expr, bool)| {
-            working.phrase(if is_strict { "${} > 0$" } else { "${} ≥ 0$" }, &[u])
+        let condition = |(u, is_strict): &(Expr, bool)| {
+            working.phrase(if *is_strict { "${} > 0$" } else { "${} ≥ 0$" }, &[u])
         };
         conditions.iter().map(condition).collect::<Vec<_>>().join(" and ")
     }))
 }
 
 /// What must not be negative, the inner before the outer, and whether it must not be 0 either.
-fn conditions(f: &Expr) -> Vec<(&Expr, bool)> {
+fn conditions(f: &Expr) -> Vec<(Expr, bool)> {
     let mut conditions = Vec::new();
     for node in Vec::from_iter(f.nodes()).into_iter().rev() {
-        let condition = match (node, node.split_exponent()) {
-            (Expr::Call(Function::Log, u), _) => (&**u, true),
-            (_, (base, r)) if r.denominator().is_even() => (base, r.is_negative()),
+        let (base, r) = node.split_exponent();
+        let (u, is_strict) = match node {
+            Expr::Call(Function::Log, u) => ((**u).clone(), true),
+            _ if r.denominator().is_even() => (base.clone(), r.is_negative()),
+            _ if r.is_negative() && may_be_flat(base) => (Function::Abs.of(base.clone()), true),
             _ => continue,
         };
-        if !is_never_negative(condition.0) && !conditions.contains(&condition) {
-            conditions.push(condition);
+        let is_idle = is_never_negative(&u) && !(is_strict && may_be_flat(&u));
+        if !is_idle && !conditions.contains(&(u.clone(), is_strict)) {
+            conditions.push((u, is_strict));
         }
     }
     conditions
+}
+
+/// Whether `u` has a sum like x + |x| or x + √(x²) in it, which is 0 on a whole interval.
+fn may_be_flat(u: &Expr) -> bool {
+    let is_corner = |node: &Expr| {
+        let (base, r) = node.split_exponent();
+        let has_square = |p: Polynomial<Rational>| p.squarefree_factors().iter().any(|(_, n)| *n > 1);
+        matches!(node, Expr::Call(Function::Abs | Function::Sign, _))
+            || (r.denominator().is_even() && base.to_polynomial(&Expr::x()).is_some_and(has_square))
+    };
+    u.nodes().any(|node| matches!(node, Expr::Sum(_)) && node.nodes().any(is_corner))
 }
 
 fn is_never_negative(u: &Expr) -> bool {
@@ -90,14 +104,14 @@ pub(super) fn has_hidden_edge(answer: &Expr, f: &Expr) -> bool {
         !unsolved.iter().all(|g| is_free_of_zeros(g, &Place::MinusInfinity, &Place::Infinity))
     };
     let known = conditions(f);
-    conditions(answer).into_iter().any(|(u, _)| known.iter().all(|(v, _)| *v != u) && is_hidden(u))
+    conditions(answer).into_iter().any(|(u, _)| known.iter().all(|(v, _)| *v != u) && is_hidden(&u))
 }
 
 /// Whether `f`, in basic functions, is real between the two breaks that enclose `sample`.
 pub(super) fn is_real_around(f: &Expr, sample: &Rational) -> Option<bool> {
     let x = RealRoot::from(sample.clone());
     for (u, is_strict) in conditions(f) {
-        let sign = identity::sign(u, &x)?;
+        let sign = identity::sign(&u, &x)?;
         if sign.is_lt() || (is_strict && sign.is_eq()) {
             return Some(false);
         }

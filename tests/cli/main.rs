@@ -6,6 +6,7 @@ mod common;
 
 mod appendix;
 mod batch;
+mod check;
 mod contract;
 mod worksheet;
 

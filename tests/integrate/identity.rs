@@ -24,6 +24,7 @@ fn identities_are_proved() {
         ("(x^3)^(1/3)", "x"),
         ("sqrt(x^2 - 1)/|x + 1|", "sqrt((x - 1)/(x + 1))"),
         ("sqrt(1 + x + 2 sqrt(x))", "1 + sqrt(x)"),
+        ("exp(tanh(x))", "exp((exp(2x) - 1)/(exp(2x) + 1))"),
         ("sqrt(2 pi)", "sqrt(2) sqrt(pi)"),
         ("|sin(x)| sign(sin(x))", "sin(x)"),
         ("|2 + cos(x)|", "2 + cos(x)"),
@@ -111,4 +112,29 @@ fn sums_over_roots_are_added_up_exactly() {
         Identity::Proved
     );
     assert!(matches!(derivative_against(&sum(Expr::x()), "1/(x^3 + x + 2)"), Identity::Refuted { .. }));
+}
+
+#[test]
+fn multiples_of_an_angle_are_expanded() {
+    for (left, right) in [
+        ("2 sin(300x) cos(x)", "sin(301x) + sin(299x)"),
+        ("sin(-5x) + cos(4x)", "-sin(x) (16 cos(x)^4 - 12 cos(x)^2 + 1) + 1 - 8 sin(x)^2 cos(x)^2"),
+        ("cos(3 atan(x))", "(1 - 3x^2)/(1 + x^2)^(3/2)"),
+    ] {
+        assert_eq!(compare(&expr(left), &expr(right)), Identity::Proved, "{left} = {right}");
+    }
+}
+
+#[test]
+fn awkward_right_answers_are_not_withheld() {
+    for f in [
+        "1/(x - x^(1/3))",
+        "(x + 1) sqrt|x|",
+        "sqrt|x^2 - 1|",
+        "x * 2^x * 3^x",
+        "1/(3 + sin(x) + cos(x)^3)",
+        "1/(x (log(x)^3 + log(x) + 1))",
+    ] {
+        assert!(antiderivative::integrate(f).unwrap().answer().is_some(), "{f}");
+    }
 }

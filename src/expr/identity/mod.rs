@@ -98,12 +98,9 @@ impl Equation {
 
     /// The equation for a cell on which a radicand such as x + |x| is 0 throughout: the chain rule gives 0/0 there.
     fn without_vanishing_roots(&self, scope: Scope) -> Option<Self> {
-        let has_corner =
-            |e: &Expr| e.nodes().any(|node| matches!(node, Expr::Call(Function::Abs | Function::Sign, _)));
-        let vanishes = |base: &Expr| Reader::new(base, scope).read(base).is_some_and(|u| u.top.is_zero());
         let source = self.source.replace(&|node| {
             let (base, r) = node.split_exponent();
-            (!r.is_integer() && r.is_positive() && has_corner(base) && vanishes(base)).then(|| 0.into())
+            (!r.is_integer() && r.is_positive() && is_flat(base, scope)).then(|| 0.into())
         });
         (self.is_derivative && source != self.source).then(|| Self::of_derivative(&source, &self.right))
     }
@@ -155,7 +152,10 @@ impl Equation {
                 !e.approximate(at.to_f64()).is_finite()
                     && e.is_plainly_nonzero(&sample) == Err(Gap::Undefined)
             };
-            let is_outside = is_undefined(&self.right);
+            let scope = Scope::Cell { sample: &sample, steady: &steady };
+            let mut powers = self.right.nodes().map(Expr::split_exponent);
+            let is_outside =
+                is_undefined(&self.right) || powers.any(|(base, r)| r.is_negative() && is_flat(base, scope));
             if is_outside && knows_domain {
                 continue;
             }
@@ -163,7 +163,6 @@ impl Equation {
                 lacking = lacking.or(Some(at));
                 continue;
             }
-            let scope = Scope::Cell { sample: &sample, steady: &steady };
             let (local, mut unshared) = (self.without_vanishing_roots(scope), Vec::new());
             let (equation, proofs) =
                 local.as_ref().map_or((self, &mut proofs), |local| (local, &mut unshared));
@@ -205,6 +204,12 @@ impl Equation {
         let Scope::Cell { sample, .. } = scope else { return false };
         is_analytic && vanishes(&reader.tower, reader.tower.numerator(&fraction), sample)
     }
+}
+
+/// Whether `e`, like x + |x|, is 0 throughout the scope.
+fn is_flat(e: &Expr, scope: Scope) -> bool {
+    let is_corner = |node: &Expr| matches!(node, Expr::Call(Function::Abs | Function::Sign, _));
+    e.nodes().any(is_corner) && Reader::new(e, scope).read(e).is_some_and(|u| u.top.is_zero())
 }
 
 /// Whether `p` is 0 through a relation among the radicals that their rules do not state.

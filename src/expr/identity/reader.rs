@@ -63,6 +63,17 @@ fn root_rule(q: &Polynomial<Rational>, atom: usize) -> (u64, Sparse) {
     )
 }
 
+/// The polynomial T with cos nθ = T(cos θ), for n ≥ 1. Its equation (1 − x²)T″ − xT′ + n²T = 0 links the coefficients.
+fn chebyshev(n: i64) -> Polynomial<Rational> {
+    let mut coefficients = vec![Rational::zero(); n as usize + 1];
+    coefficients[n as usize] = Rational::integer(2).powi(n - 1);
+    for k in (0..n - 1).rev().step_by(2) {
+        let ratio = Rational::new((k + 1) * (k + 2), k * k - n * n);
+        coefficients[k as usize] = &coefficients[k as usize + 2] * ratio;
+    }
+    Polynomial::new(coefficients)
+}
+
 impl<'a> Reader<'a> {
     pub fn new(whole: &'a Expr, scope: Scope<'a>) -> Self {
         let (mut tower, mut exponents, mut angles) =
@@ -221,11 +232,26 @@ impl<'a> Reader<'a> {
         let mut product = self
             .read(&Expr::product(logarithms.into_iter().map(|(log, r)| log.children()[0].clone().pow(r))))?;
         for (member, n) in self.exponents.coordinates(combination)? {
-            let atom = self.opaque(Function::Exp.of(member));
+            let atom = self.basic_exponential(member);
             let power = self.tower.powi(&atom, n)?;
             product = self.tower.times(&product, &power);
         }
         Some(product)
+    }
+
+    /// Exponents that are not rational functions can be equal although the lattice takes them for unrelated.
+    fn basic_exponential(&mut self, u: Expr) -> Fraction {
+        let argument = u.to_rational_function(&Expr::x()).is_err().then(|| self.read(&u)).flatten();
+        let known = argument.and_then(|argument| {
+            let operation = Function::Exp.of(Expr::x());
+            match self.earlier(&operation, &argument.negated()) {
+                Some(inverse) => self.tower.powi(&inverse, -1),
+                None => {
+                    self.once(operation, argument, |reader| Some(reader.opaque(Function::Exp.of(u.clone()))))
+                }
+            }
+        });
+        known.unwrap_or_else(|| self.opaque(Function::Exp.of(u)))
     }
 
     /// The cosine and the sine, by the addition formulas.
@@ -236,29 +262,30 @@ impl<'a> Reader<'a> {
         let (mut cos, mut sin) = (Fraction::integer(1), Fraction::default());
         for multiple in self.angles.coordinates(combination)?.into_iter().map(Some).chain(arctangents) {
             let (angle, n) = multiple?;
-            let (angle, n) = if angle.to_multiple_of_pi().is_some() { (angle * n, 1) } else { (angle, n) };
-            let (c, s) = self.basic_angle(angle).filter(|_| n.unsigned_abs() <= MAX_ANGLE_MULTIPLE)?;
-            let (s, tower) = (s.scaled(&n.signum().into()), &self.tower);
-            for _ in 0..n.abs() {
-                let next_cos = tower.plus(tower.times(&cos, &c), tower.times(&sin, &s).negated());
-                (cos, sin) = (next_cos, tower.plus(tower.times(&sin, &c), tower.times(&cos, &s)));
-            }
+            let (c, s) = self.multiple_angle(angle, n)?;
+            let tower = &self.tower;
+            let next_cos = tower.plus(tower.times(&cos, &c), tower.times(&sin, &s).negated());
+            (cos, sin) = (next_cos, tower.plus(tower.times(&sin, &c), tower.times(&cos, &s)));
         }
         Some((cos, sin))
     }
 
-    fn basic_angle(&mut self, angle: Expr) -> Option<(Fraction, Fraction)> {
-        if let Some(r) = angle.to_multiple_of_pi() {
+    /// cos nθ is a polynomial T in cos θ, and differentiating that gives sin nθ = sin θ·T′(cos θ)/n.
+    fn multiple_angle(&mut self, angle: Expr, n: i64) -> Option<(Fraction, Fraction)> {
+        if let Some(r) = (&angle * n).to_multiple_of_pi() {
             return Some((Surd::cos_pi(&r).into(), Surd::sin_pi(&r).into()));
         }
+        let t = (n.unsigned_abs() <= MAX_ANGLE_MULTIPLE).then(|| chebyshev(n.abs()))?;
+        let u = t.derivative().scaled(&Rational::new(1, n));
         if let Expr::Call(Function::Atan, v) = &angle {
-            let cos = (v.clone().pow(2) + 1).pow(Rational::new(-1, 2));
-            return Some((self.read(&cos)?, self.read(&(cos * &**v))?));
+            let cos = [(v.clone().pow(2) + 1).pow(Rational::new(-1, 2))];
+            return Some((self.read(&t.express(&cos))?, self.read(&(u.express(&cos) * &cos[0] * &**v))?));
         }
         let cos = self.tower.atom(Function::Cos.of(angle.clone()), None);
         let square = Sparse::univariate(&Polynomial::from_integers(&[1, 0, -1]), cos);
         let sin = self.tower.atom(Function::Sin.of(angle), Some((2, square)));
-        Some((self.tower.variable(cos), self.tower.variable(sin)))
+        let [t, u] = [t, u].map(|p| Fraction::from(Sparse::univariate(&p, cos)));
+        Some((t, self.tower.times(&u, &self.tower.variable(sin))))
     }
 
     fn real_part(&mut self, u: &Expr) -> Option<Fraction> {

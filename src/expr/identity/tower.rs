@@ -81,7 +81,6 @@ impl Tower {
     }
 
     /// The polynomial with every rule applied. A rule brings in only earlier atoms, so one sweep downwards will do.
-    // ANCHOR: reduced
     fn reduced(&self, mut p: Sparse) -> Sparse {
         for (i, atom) in self.atoms.iter().enumerate().rev() {
             let Some((n, power)) = &atom.rule else { continue };
@@ -92,7 +91,6 @@ impl Tower {
         }
         p
     }
-    // ANCHOR_END: reduced
 
     pub fn product(&self, a: &Sparse, b: &Sparse) -> Sparse {
         self.reduced(a.times(b))

@@ -20,13 +20,7 @@ impl Problem<'_> {
                 if self.breaks.repeat()
                     && let Some(turns) = whole_periods(from, to, &period) =>
             {
-                working.say(
-                    "The integrand has the period ${}$, which fits ${}$ times into the interval.",
-                    &[&period, &turns],
-                );
-                let one = self.stretch(a, &Place::At(from.map(|x| x + &period)), working)?;
-                let rest = self.oriented(a, &Place::At(to.map(|x| x - period * turns.clone())), working)?;
-                Ok(one.scaled(&turns).plus(&rest))
+                self.by_periods(from, to, &period, &turns, working)
             }
             _ if self.breaks.repeat() && self.breaks.between(a, b).is_none() => {
                 let period = self.breaks.period().ok_or_else(Stop::unordered)?;
@@ -35,6 +29,29 @@ impl Problem<'_> {
             }
             _ => self.stretch(a, b, working),
         }
+    }
+
+    /// The integral over `turns` periods, plus that over what is left.
+    fn by_periods(
+        &self,
+        from: &Point,
+        to: &Point,
+        period: &Expr,
+        turns: &Rational,
+        working: &mut Working,
+    ) -> Result<Constant, Stop> {
+        working.say(
+            "The integrand has the period ${}$, which fits ${}$ times into the interval.",
+            &[period, turns],
+        );
+        let [start, end, rest] =
+            [from.clone(), from.map(|x| x + period), to.map(|x| x - period * turns.clone())].map(Place::At);
+        let whole = self.stretch(&start, &end, working)?.scaled(turns);
+        if rest == start {
+            return Ok(whole);
+        }
+        working.say("What is left has the same area as the interval from ${}$ to ${}$.", &[&start, &rest]);
+        Ok(whole.plus(&self.oriented(&start, &rest, working)?))
     }
 
     /// Whether the integrand may be 0 everywhere.

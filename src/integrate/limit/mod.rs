@@ -70,7 +70,6 @@ impl Approach {
     }
 
     /// The order of `f`, if that alone makes its integral infinite. It is written with `a` for a finite place.
-    // ANCHOR: comparison
     pub fn divergent_order(&self, f: &Expr, a: &Expr) -> Option<Expr> {
         let order = self.expanded(f, |leading, _| leading.map(|leading| leading.scale))?;
         // Up to their signs, dx is dw/w² near a point, and dw at infinity.
@@ -83,7 +82,6 @@ impl Approach {
         };
         (!order.times(&dx).is_integrable()).then(|| order.at(&w))
     }
-    // ANCHOR_END: comparison
 
     /// The exact sign of a constant that belongs to this approach.
     pub fn sign(&self, c: &Constant) -> Option<Ordering> {
