@@ -146,6 +146,7 @@ fn answers_look_like_a_textbooks() {
         ("1/(4 + x^2)^(3/2)", "x/(4*sqrt(x^2 + 4))"),
         ("(3x + 1)^(2/7)", "7*(3*x + 1)^(9/7)/27"),
         ("sqrt(x^2)", "x*|x|/2"),
+        ("1/(|x| + x^2 |x|)", "sign(x)*(log|x| - log(x^2 + 1)/2)"),
         ("1/(2 + |x|)", "sign(x)*(log(|x| + 2) - log(2))"),
     ] {
         assert_eq!(integral(integrand).to_string(), answer);
@@ -156,6 +157,7 @@ fn answers_look_like_a_textbooks() {
 const CONTINUOUS: &[(&str, f64, f64)] = &[
     // Signs and square factors.
     ("sqrt(x^2 (x + 2))/(x + 3)", -2.0, 2.0),
+    ("x^2/(x sqrt(x^2 (x + 2)) + 3sqrt(x^2 (x + 2)))", -1.75, 2.0),
     ("sqrt((x^2 - 2)^2)", -2.0, 2.0),
     ("sqrt(3x^2) sqrt(x^2 + 2)", -2.0, 2.0),
     ("|x (x - 1) (2x + 1)|/(x^2 + 1)", -2.0, 2.0),

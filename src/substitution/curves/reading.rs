@@ -64,6 +64,17 @@ impl Piece {
         Some((0..*index).map(|k| element.value().coefficient(k)).collect())
     }
 
+    /// The 1 or −1 by which this is a multiple of `other`, where the two are written differently. Roots of a
+    /// higher index than 2 are not compared, since their coefficients are costly.
+    fn sign_against(&self, other: &Self) -> Option<Surd> {
+        if self == other || self.root != other.root || self.root.index > 2 {
+            return None;
+        }
+        let (own, others) = (self.coefficients()?, other.coefficients()?);
+        let is_multiple = |sign: &i64| own.iter().zip(&others).all(|(a, b)| *a == b.scaled(&(*sign).into()));
+        [1, -1].into_iter().find(is_multiple).map(Surd::integer)
+    }
+
     pub fn to_expr(&self) -> Expr {
         self.root.put_back(&self.integrand, &Self::y())
     }
@@ -89,6 +100,12 @@ impl Reading {
             let Some((factor, piece)) = found.filter(|(_, piece)| divides(piece)) else {
                 gap = Some(sample.clone());
                 continue;
+            };
+            let (factor, piece) = match stretches.last() {
+                Some(last) if let Some(sign) = piece.sign_against(&last.piece) => {
+                    (factor * sign, last.piece.clone())
+                }
+                _ => (factor, piece),
             };
             let border =
                 gap.take().map(Border::Gap).or_else(|| Some(Border::Point(roots[i.checked_sub(1)?].clone())));
