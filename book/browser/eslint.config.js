@@ -2,7 +2,10 @@
 import js from "@eslint/js";
 import globals from "globals";
 
-const asHtml = ["innerHTML", "outerHTML", "insertAdjacentHTML"].map((property) => ({ property, message: "The reader's text stays text." }));
+const asHtml = ["innerHTML", "outerHTML", "insertAdjacentHTML"].map((property) => ({
+  property,
+  message: "The reader's text stays text.",
+}));
 
 export default [
   { ignores: ["theme/katex"] },

@@ -13,14 +13,18 @@ export const SITE = path.join(ROOT, "target/book");
 const PREFIX = "/a/fork/";
 
 /** The pages of SUMMARY.md, without their extension. */
-export const PAGES = [...fs.readFileSync(path.join(ROOT, "book/chapters/SUMMARY.md"), "utf8").matchAll(/^(- )?\[.*\]\((.*)\.md\)$/gm)].map(
-  ([, bullet, name]) => ({ name, isChapter: Boolean(bullet) }),
-);
+export const PAGES = [
+  ...fs
+    .readFileSync(path.join(ROOT, "book/chapters/SUMMARY.md"), "utf8")
+    .matchAll(/^(- )?\[.*\]\((.*)\.md\)$/gm),
+].map(([, bullet, name]) => ({ name, isChapter: Boolean(bullet) }));
 
 function findChromium() {
   const folders = (process.env.PATH ?? "").split(path.delimiter);
   const names = ["chromium", "chromium-browser", "google-chrome"];
-  const found = process.env.CHROMIUM ?? names.flatMap((name) => folders.map((folder) => path.join(folder, name))).find(fs.existsSync);
+  const found =
+    process.env.CHROMIUM ??
+    names.flatMap((name) => folders.map((folder) => path.join(folder, name))).find(fs.existsSync);
   assert.ok(found, "put Chromium on PATH, or set CHROMIUM");
   return found;
 }
@@ -33,26 +37,34 @@ export async function start() {
     files(request, response);
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
-  const base = `http://127.0.0.1:${/** @type {import("node:net").AddressInfo} */ (server.address()).port}${PREFIX}`;
+  const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
+  const base = `http://127.0.0.1:${port}${PREFIX}`;
   const browser = await chromium.launch({ executablePath: findChromium() });
 
   /**
-   * Opens a page and runs a test on it. Any console error, dialog, failed request or outside request fails the test.
+   * Runs a test on a page. Any console error, dialog, failed request or outside request fails it.
    * @param {string} address
    * @param {(page: import("playwright-core").Page, requests: string[]) => Promise<void>} body
    * @param {import("playwright-core").BrowserContextOptions} options
    */
   async function visit(address, body, options = {}) {
-    const context = await browser.newContext({ permissions: ["clipboard-read", "clipboard-write"], ...options });
+    const context = await browser.newContext({
+      permissions: ["clipboard-read", "clipboard-write"],
+      ...options,
+    });
     const page = await context.newPage();
     const [faults, requests] = /** @type {string[][]} */ ([[], []]);
-    const isOwn = (/** @type {URL} */ url) => url.href.startsWith(base) || ["blob:", "file:"].includes(url.protocol);
+    const isOwn = (/** @type {URL} */ url) =>
+      url.href.startsWith(base) || ["blob:", "file:"].includes(url.protocol);
     await context.route(
       (url) => !isOwn(url),
       (route) => (faults.push(`outside request: ${route.request().url()}`), route.abort()),
     );
     page.on("request", (request) => requests.push(request.url()));
-    page.on("response", (response) => response.status() >= 400 && faults.push(`${response.status()}: ${response.url()}`));
+    page.on(
+      "response",
+      (response) => response.status() >= 400 && faults.push(`${response.status()}: ${response.url()}`),
+    );
     page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("dialog", (dialog) => (faults.push(`dialog: ${dialog.message()}`), dialog.dismiss()));

@@ -55,7 +55,11 @@ for (const { name } of PAGES.filter(({ isChapter }) => isChapter)) {
         const built = await box.locator(".result annotation").first().textContent();
         const result = await run(box);
         assert.equal(await result.locator(".statement annotation").textContent(), built);
-        assert.equal(await result.locator(".note:is(.error, .unsupported), .plain").count(), 0, await result.innerText());
+        assert.equal(
+          await result.locator(".note:is(.error, .unsupported), .plain").count(),
+          0,
+          await result.innerText(),
+        );
         assert.ok((await result.locator(".steps .katex").count()) > 0);
       }
     }));
@@ -113,7 +117,11 @@ test("the playground plots the poles, and its link restores the problem", () =>
 test("the playground tells right, wrong and jumping answers apart", () =>
   visit("playground.html#input=1/(1%2Bx^2)", async (page) => {
     await page.locator(".plot").waitFor();
-    for (const [answer, verdict] of [["atan(x) + 3", "right"], ["log(1 + x^2)", "wrong"], ["-atan(1/x)", "jump"]]) {
+    for (const [answer, verdict] of [
+      ["atan(x) + 3", "right"],
+      ["log(1 + x^2)", "wrong"],
+      ["-atan(1/x)", "jump"],
+    ]) {
       const result = await run(page.locator(".checker"), { answer });
       assert.equal(await result.locator(".note").getAttribute("class"), `note ${verdict}`);
     }

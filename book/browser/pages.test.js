@@ -23,7 +23,9 @@ async function survey() {
     overflow: Math.max(...frames.map((frame) => frame.scrollWidth - frame.clientWidth)),
     withoutMathml: document.querySelectorAll(".katex:not(:has(math))").length,
     withoutAlt: document.querySelectorAll("figure:not(:has(svg[role=img][aria-label], img[alt]))").length,
-    unlabelled: document.querySelectorAll(":is(.theorem, .lemma, .proof, .example, .exercise):not([id]:has(.label a))").length,
+    unlabelled: document.querySelectorAll(
+      ":is(.theorem, .lemma, .proof, .example, .exercise):not([id]:has(.label a))",
+    ).length,
   };
 }
 
@@ -32,8 +34,17 @@ for (const { name, isChapter } of PAGES) {
     visit(
       `${name}.html`,
       async (page, requests) => {
-        assert.deepEqual(await page.evaluate(survey), { rawTex: [], overflow: 0, withoutMathml: 0, withoutAlt: 0, unlabelled: 0 });
-        assert.ok(!requests.some((url) => url.endsWith("integrator.js")), "the integrator loads only when it is used");
+        assert.deepEqual(await page.evaluate(survey), {
+          rawTex: [],
+          overflow: 0,
+          withoutMathml: 0,
+          withoutAlt: 0,
+          unlabelled: 0,
+        });
+        assert.ok(
+          !requests.some((url) => url.endsWith("integrator.js")),
+          "the integrator loads only when it is used",
+        );
         if (!isChapter) return;
         await page.click(".module a");
         await page.click(".docblock a.chapter");
@@ -47,7 +58,10 @@ test("search finds Hermite, and shows no TeX", () =>
   visit("index.html?search=Hermite", async (page) => {
     await page.waitForSelector("#mdbook-searchresults a[href*='rational/hermite.html']");
     assert.doesNotMatch(await page.innerText("#mdbook-searchresults"), /\\[a-z]|[$]\S/);
-    assert.doesNotMatch(fs.readFileSync(path.join(SITE, "searchindex.js"), "utf8"), /\\(frac|operatorname|left|theta)\b/);
+    assert.doesNotMatch(
+      fs.readFileSync(path.join(SITE, "searchindex.js"), "utf8"),
+      /\\(frac|operatorname|left|theta)\b/,
+    );
   }));
 
 test("the print page holds every page", () =>

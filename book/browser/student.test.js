@@ -12,7 +12,9 @@ const SOLUTION = /<details class="solution">[\s\S]*?<\/details>/g;
  * @param {string} folder
  */
 function texts(folder) {
-  const names = fs.readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => /\.(html|js|json|md|rs|snap|txt)$/.test(name));
+  const names = fs
+    .readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((name) => /\.(html|js|json|md|rs|snap|txt)$/.test(name));
   return names.map((name) => ({ name, text: fs.readFileSync(path.join(folder, name), "utf8") }));
 }
 
@@ -20,23 +22,37 @@ function texts(folder) {
 const squeeze = (text) => text.replace(/\s+/g, " ");
 
 const site = texts(SITE).map(({ name, text }) => ({ name, text: squeeze(text) }));
-const chapters = PAGES.map(({ name }) => fs.readFileSync(path.join(ROOT, `book/chapters/${name}.md`), "utf8"));
+const chapters = PAGES.map(({ name }) =>
+  fs.readFileSync(path.join(ROOT, `book/chapters/${name}.md`), "utf8"),
+);
 
 test("the exercises and hints are there, and no folded solution is", () => {
   for (const { name } of PAGES.filter(({ isChapter }) => isChapter)) {
     assert.match(fs.readFileSync(path.join(SITE, `${name}.html`), "utf8"), /<details class="hint"/);
   }
-  assert.deepEqual(site.filter(({ text }) => /<details[^>]*class="solution"/.test(text)).map(({ name }) => name), []);
+  assert.deepEqual(
+    site.filter(({ text }) => /<details[^>]*class="solution"/.test(text)).map(({ name }) => name),
+    [],
+  );
 });
 
 test("no phrase that only a solution has is in a page, the search index or the API documentation", () => {
-  const sources = ["src", "tests"].flatMap((folder) => texts(path.join(ROOT, folder))).map(({ text }) => text);
-  const allowed = squeeze([...chapters.map((text) => text.replace(SOLUTION, "")), ...sources].join(" ").replace(/\/\/[/!]?/g, ""));
+  const sources = ["src", "tests"]
+    .flatMap((folder) => texts(path.join(ROOT, folder)))
+    .map(({ text }) => text);
+  const allowed = squeeze(
+    [...chapters.map((text) => text.replace(SOLUTION, "")), ...sources].join(" ").replace(/\/\/[/!]?/g, ""),
+  );
   const solutions = chapters.flatMap((text) => text.match(SOLUTION) ?? []);
-  const phrases = solutions.flatMap((text) => squeeze(text).match(/(?:\b[a-z]+ ){8}/g) ?? []).filter((phrase) => !allowed.includes(phrase));
+  const phrases = solutions
+    .flatMap((text) => squeeze(text).match(/(?:\b[a-z]+ ){8}/g) ?? [])
+    .filter((phrase) => !allowed.includes(phrase));
   assert.ok(phrases.length > solutions.length, "there are phrases to look for");
   const anyPhrase = new RegExp(phrases.join("|"));
-  assert.deepEqual(site.flatMap(({ name, text }) => text.match(anyPhrase)?.map((phrase) => `${name}: ${phrase}`) ?? []), []);
+  assert.deepEqual(
+    site.flatMap(({ name, text }) => text.match(anyPhrase)?.map((phrase) => `${name}: ${phrase}`) ?? []),
+    [],
+  );
 });
 
 test("the coding exercises, whose files hold their solutions, are not published", () => {

@@ -1,9 +1,12 @@
-// Keeps wide formulas and tables within the page: they scroll on a screen, and shrink on paper.
+// Keeps wide formulas, tables and listings within the page: they scroll on a screen, and shrink on paper.
 "use strict";
 
 (() => {
   /** The width of a line of print in ems, less the indentation of a block: see paper.css. */
   const PRINTED_LINE = 42;
+
+  /** The characters of code that fit between the margins of a screen: see code.css. */
+  const COLUMNS = 92;
 
   /**
    * The width of the widest piece that cannot be broken.
@@ -18,7 +21,9 @@
     const main = document.querySelector("main");
     if (!main) return;
     const paper = PRINTED_LINE * parseFloat(getComputedStyle(main).fontSize);
-    const boxes = /** @type {NodeListOf<HTMLElement>} */ (main.querySelectorAll(".katex-display, .katex, table"));
+    const boxes = /** @type {NodeListOf<HTMLElement>} */ (
+      main.querySelectorAll(".katex-display, .katex, table")
+    );
     // All measuring comes before any change, so that the page is laid out once.
     const measured = [...boxes]
       .filter((box) => !box.parentElement?.closest(".katex-display, table"))
@@ -33,6 +38,14 @@
   function fitSoon() {
     cancelAnimationFrame(pending);
     pending = requestAnimationFrame(fit);
+  }
+
+  for (const listing of document.querySelectorAll("main > :is(pre, .code)")) {
+    const lines = listing.querySelector("code")?.textContent?.split("\n") ?? [];
+    listing.classList.toggle(
+      "wide",
+      lines.some((line) => line.length > COLUMNS),
+    );
   }
 
   addEventListener("load", fit);

@@ -1,6 +1,6 @@
 //! What a try-it box asks, and what it is told.
 //!
-//! The pages call [`respond`] in a worker. The book's build calls [`reply`] for the example that each box starts with.
+//! The pages call [`respond`] in a worker. The book's build calls [`reply`] for each box's first example.
 //! `book/theme/live/types.d.ts` describes the same messages for the scripts.
 
 mod plot;

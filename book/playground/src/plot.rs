@@ -51,7 +51,7 @@ fn exact_poles(f: &Expr) -> Option<Vec<f64>> {
     Some(f.denominator().real_roots().iter().map(RealRoot::to_f64).collect())
 }
 
-/// The peaks of |f| that go on growing like a power as one closes in. They serve the picture, and prove nothing.
+/// The peaks of |f| that go on growing like a power as one closes in. A guess, for the picture.
 fn apparent_poles(f: impl Fn(f64) -> f64, range: (f64, f64)) -> Vec<f64> {
     let size = |x: f64| f(x).abs().max(0.0); // Zero where f has no real value.
     let points: Vec<_> = samples(range).map(|x| (x, size(x))).collect();

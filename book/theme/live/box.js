@@ -6,7 +6,7 @@
 class Box {
   #engine = new Engine();
   #run = 0;
-  /** @type {(question: Question, reply: Reply) => Promise<void> | void} Called once a reply is on the page. */
+  /** @type {(question: Question, reply: Reply) => Promise<void> | void} Called once a reply is shown. */
   afterwards = () => {};
   /** @type {() => Question} Fields that come from elsewhere. */
   context = () => ({});
@@ -81,7 +81,8 @@ function equipPlayground(box) {
     const saved = new URLSearchParams(location.hash.slice(1));
     if (!saved.has("input")) return;
     for (const field of box.form.querySelectorAll("label > *")) {
-      if (field instanceof HTMLInputElement || field instanceof HTMLSelectElement) field.value = saved.get(field.name) ?? "";
+      if (field instanceof HTMLInputElement || field instanceof HTMLSelectElement)
+        field.value = saved.get(field.name) ?? "";
       if (field instanceof HTMLSelectElement && field.selectedIndex < 0) field.selectedIndex = 0;
     }
     box.form.scrollIntoView({ block: "center" });
@@ -100,6 +101,6 @@ for (const container of document.querySelectorAll(".try:not(.checker)")) {
   const form = container.querySelector("form[data-live]");
   if (!(form instanceof HTMLFormElement)) continue;
   const box = new Box(form, resultIn(container));
-  // The print page shows the playground among the chapters, and its address is not the playground's to change.
+  // The print page has the playground too, but its address is not the playground's to change.
   if (container.matches(".full") && !document.querySelector(".title-page")) equipPlayground(box);
 }

@@ -14,7 +14,13 @@ class Engine {
   static #load() {
     const script = (/** @type {string} */ name) =>
       new Promise((onload, onerror) => {
-        document.head.append(Object.assign(document.createElement("script"), { src: `${path_to_root}live/${name}`, onload, onerror }));
+        document.head.append(
+          Object.assign(document.createElement("script"), {
+            src: `${path_to_root}live/${name}`,
+            onload,
+            onerror,
+          }),
+        );
       });
     Engine.#loading ??= Promise.all([script("integrator.js"), script("katex.min.js")]).then(
       () => URL.createObjectURL(new Blob([integrator.worker], { type: "text/javascript" })),
@@ -35,7 +41,10 @@ class Engine {
       // A trap leaves the module in no state to go on, so the next question gets a new one.
       this.#worker.onerror = (event) => {
         event.preventDefault();
-        this.stop({ status: "error", note: "the integrator could not finish. The problem may be too large for a browser." });
+        this.stop({
+          status: "error",
+          note: "the integrator could not finish. The problem may be too large for a browser.",
+        });
       };
       this.#worker.postMessage(integrator.wasm);
     }
@@ -54,7 +63,11 @@ class Engine {
       this.start().then((worker) => {
         if (this.#settle !== settle) return;
         if (worker) worker.postMessage(JSON.stringify(question));
-        else this.#finish({ status: "error", note: "the integrator could not be downloaded. Check the connection and run it again." });
+        else
+          this.#finish({
+            status: "error",
+            note: "the integrator could not be downloaded. Check the connection and run it again.",
+          });
       });
     });
   }

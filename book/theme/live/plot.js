@@ -41,16 +41,24 @@ function drawPlot({ x, y, integrand, antiderivative, poles, bounds }, width) {
   const [left, top, wide, high] = [50, 8, width - 60, Math.min(300, width * 0.7)];
   const column = (/** @type {number} */ at) => (wide * (at - x[0])) / (x[1] - x[0]);
   // Browsers drop a path whose coordinates are enormous.
-  const row = (/** @type {number} */ at) => Math.max(-1e4, Math.min(1e4, (high * (y[1] - at)) / (y[1] - y[0])));
-  const upright = (/** @type {number} */ at, /** @type {string} */ kind) => shape("path", { class: kind, d: `M${column(at)} 0v${high}` });
-  const level = (/** @type {number} */ at) => shape("path", { class: at === 0 ? "axis" : "grid", d: `M0 ${row(at)}h${wide}` });
+  const row = (/** @type {number} */ at) =>
+    Math.max(-1e4, Math.min(1e4, (high * (y[1] - at)) / (y[1] - y[0])));
+  const upright = (/** @type {number} */ at, /** @type {string} */ kind) =>
+    shape("path", { class: kind, d: `M${column(at)} 0v${high}` });
+  const level = (/** @type {number} */ at) =>
+    shape("path", { class: at === 0 ? "axis" : "grid", d: `M0 ${row(at)}h${wide}` });
   const graph = (/** @type {Pair[][]} */ pieces, /** @type {string} */ kind) =>
-    shape("path", { class: kind, d: pieces.map((piece) => `M${piece.map(([a, b]) => `${column(a)} ${row(b)}`).join("L")}`).join("") });
+    shape("path", {
+      class: kind,
+      d: pieces.map((piece) => `M${piece.map(([a, b]) => `${column(a)} ${row(b)}`).join("L")}`).join(""),
+    });
 
   const frame = shape(
     "svg",
     { x: left, y: top, width: wide, height: high },
-    ...(bounds ? [shape("path", { class: "interval", d: `M${column(bounds[0])} 0v${high}H${column(bounds[1])}V0z` })] : []),
+    ...(bounds
+      ? [shape("path", { class: "interval", d: `M${column(bounds[0])} 0v${high}H${column(bounds[1])}V0z` })]
+      : []),
     ...ticks(x).map((at) => upright(at, at === 0 ? "axis" : "grid")),
     ...ticks(y).map(level),
     ...poles.map((at) => upright(at, "pole")),
@@ -58,16 +66,30 @@ function drawPlot({ x, y, integrand, antiderivative, poles, bounds }, width) {
     graph(antiderivative, "antiderivative"),
   );
   const labels = [
-    ...ticks(x).map((at) => shape("text", { x: left + column(at), y: top + high + 18, "text-anchor": "middle" }, shortNumber(at))),
-    ...ticks(y).map((at) => shape("text", { x: left - 6, y: top + row(at) + 4, "text-anchor": "end" }, shortNumber(at))),
+    ...ticks(x).map((at) =>
+      shape("text", { x: left + column(at), y: top + high + 18, "text-anchor": "middle" }, shortNumber(at)),
+    ),
+    ...ticks(y).map((at) =>
+      shape("text", { x: left - 6, y: top + row(at) + 4, "text-anchor": "end" }, shortNumber(at)),
+    ),
   ];
 
   const places = poles.slice(0, 6).map(shortNumber).join(", ") + (poles.length > 6 ? ", …" : "");
   const keys = [["integrand", "the integrand f"]];
   if (antiderivative.length > 0) keys.push(["antiderivative", "an antiderivative F"]);
   if (poles.length > 0) keys.push(["pole", `${poles.length > 1 ? "poles" : "a pole"} at ${places}`]);
-  const alt = `A plot from ${shortNumber(x[0])} to ${shortNumber(x[1])}: ${keys.map(([, words]) => words).join("; ")}.`;
-  const picture = shape("svg", { role: "img", "aria-label": alt, width, viewBox: `0 0 ${width} ${top + high + 26}` }, frame, ...labels);
-  const legend = element("div", "legend", ...keys.map(([kind, words]) => element("span", "", element("i", kind), words)));
+  const subjects = keys.map(([, words]) => words).join("; ");
+  const alt = `A plot from ${shortNumber(x[0])} to ${shortNumber(x[1])}: ${subjects}.`;
+  const picture = shape(
+    "svg",
+    { role: "img", "aria-label": alt, width, viewBox: `0 0 ${width} ${top + high + 26}` },
+    frame,
+    ...labels,
+  );
+  const legend = element(
+    "div",
+    "legend",
+    ...keys.map(([kind, words]) => element("span", "", element("i", kind), words)),
+  );
   return element("figure", "plot", picture, legend);
 }

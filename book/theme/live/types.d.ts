@@ -41,4 +41,7 @@ declare const path_to_root: string;
 declare const integrator: { worker: string; wasm: string };
 declare const katex: { render(latex: string, into: HTMLElement, options: object): void };
 /** Put in front of worker.js by the build. */
-declare const wasm_bindgen: { initSync(options: { module: BufferSource }): void; respond(request: string): string };
+declare const wasm_bindgen: {
+  initSync(options: { module: BufferSource }): void;
+  respond(request: string): string;
+};

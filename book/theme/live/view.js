@@ -18,7 +18,7 @@ function element(tag, className, ...children) {
 
 /** Shows one reply. Typesetting happens on the page's own thread, so each reply gets only so much of it. */
 class View {
-  /** Characters of LaTeX in one formula, and in all of them. Beyond either, mathematics is shown as plain text. */
+  /** Characters of LaTeX in one formula, and in all of them. Beyond either, it is shown as plain text. */
   static #LONGEST = 4000;
   #budget = 30000;
   /** The most steps, rows of a table, or cells of a row, that are shown. */
@@ -31,14 +31,31 @@ class View {
   show({ status, statement, note, answer, place, steps = [] }) {
     const parts = [];
     if (statement) parts.push(element("p", "statement", this.#formula(statement, true)));
-    if (note) parts.push(element("p", `note ${status}`, ...View.#quoted(status === "error" ? `Error: ${note}` : note)));
-    if (place) parts.push(element("p", "place", place.before, element("mark", "", place.fault || " "), place.after));
+    if (note)
+      parts.push(
+        element("p", `note ${status}`, ...View.#quoted(status === "error" ? `Error: ${note}` : note)),
+      );
+    if (place)
+      parts.push(element("p", "place", place.before, element("mark", "", place.fault || " "), place.after));
     if (answer) {
-      parts.push(element("p", "tools", View.copier("Copy as LaTeX", () => answer.latex), View.copier("Copy as text", () => answer.text)));
+      parts.push(
+        element(
+          "p",
+          "tools",
+          View.copier("Copy as LaTeX", () => answer.latex),
+          View.copier("Copy as text", () => answer.text),
+        ),
+      );
     }
     if (steps.length > 0) {
       const shown = steps.slice(0, View.#MOST).map((step) => this.#step(step));
-      const details = element("details", "steps", element("summary", "", "Steps"), ...shown, ...View.#omitted(steps, "steps"));
+      const details = element(
+        "details",
+        "steps",
+        element("summary", "", "Steps"),
+        ...shown,
+        ...View.#omitted(steps, "steps"),
+      );
       parts.push(Object.assign(details, { open: true }));
     }
     return parts;
@@ -77,7 +94,9 @@ class View {
    */
   static #omitted(items, noun) {
     const count = items.length - View.#MOST;
-    return count > 0 ? [element("p", "note", `${count} more ${noun} are left out. The command prints them all.`)] : [];
+    return count > 0
+      ? [element("p", "note", `${count} more ${noun} are left out. The command prints them all.`)]
+      : [];
   }
 
   /** @param {Step} step */
@@ -86,7 +105,11 @@ class View {
       case "heading":
         return element("p", "stage", step.text);
       case "sentence":
-        return element("p", "", ...step.spans.map((span) => (typeof span === "string" ? span : this.#formula(span))));
+        return element(
+          "p",
+          "",
+          ...step.spans.map((span) => (typeof span === "string" ? span : this.#formula(span))),
+        );
       case "equation":
         return element("p", "equation", this.#formula(step, true));
       case "table":
@@ -103,7 +126,12 @@ class View {
    */
   #table(className, rows, ...head) {
     const body = element("tbody", "", ...rows.slice(0, View.#MOST).map((row) => this.#row("td", row)));
-    return element("div", "table-wrapper", element("table", className, ...head, body), ...View.#omitted(rows, "rows"));
+    return element(
+      "div",
+      "table-wrapper",
+      element("table", className, ...head, body),
+      ...View.#omitted(rows, "rows"),
+    );
   }
 
   /**
@@ -111,7 +139,9 @@ class View {
    * @param {Formula[]} cells
    */
   #row(tag, cells) {
-    const shown = cells.slice(0, View.#MOST).map((cell) => element(tag, "", this.#formula(cell)));
+    const shown = cells
+      .slice(0, View.#MOST)
+      .map((cell) => element(tag, "", this.#formula({ ...cell, latex: `\\displaystyle ${cell.latex}` })));
     return element("tr", "", ...shown, ...(cells.length > View.#MOST ? [element(tag, "", "…")] : []));
   }
 
@@ -123,7 +153,8 @@ class View {
       try {
         const typeset = element("span", "");
         katex.render(latex, typeset, { displayMode, strict: false });
-        if (latex.length <= 24) typeset.firstElementChild?.classList.add("short");
+        if (latex.replace("\\displaystyle ", "").length <= 24)
+          typeset.firstElementChild?.classList.add("short");
         return typeset;
       } catch {
         // What KaTeX cannot set is still worth reading as text.
@@ -131,6 +162,10 @@ class View {
     }
     const room = this.#budget > View.#LONGEST ? View.#LONGEST : 200;
     this.#budget -= Math.min(text.length, room) / 4;
-    return element("code", "plain", text.length > room ? `${text.slice(0, room)}… (${text.length} characters)` : text);
+    return element(
+      "code",
+      "plain",
+      text.length > room ? `${text.slice(0, room)}… (${text.length} characters)` : text,
+    );
   }
 }

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use crate::markup::{attribute, pattern, rewrite, splice, without_code};
 
-/// Numbers the blocks of one page. Exercises and figures each count by themselves; all the rest count together.
+/// Numbers the blocks of one page. Exercises and figures each count by themselves, and the rest together.
 struct Counters {
     chapter: Option<usize>,
     counts: HashMap<&'static str, usize>,
@@ -22,9 +22,10 @@ impl Counters {
 pub fn label(text: &str, chapter: Option<usize>) -> String {
     let mut counters = Counters { chapter, counts: HashMap::new() };
     let mut proofs = 0;
-    let opening = pattern!(
-        r#"<div class="(theorem|lemma|proposition|corollary|definition|example|proof|exercise)"(?:[^>"]|"[^"]*")*>\s*"#
-    );
+    let opening = pattern!(concat!(
+        r#"<div class="(theorem|lemma|proposition|corollary|definition|example|proof|exercise)""#,
+        r#"(?:[^>"]|"[^"]*")*>\s*"#
+    ));
     let text = rewrite(text, opening, |found| {
         let (tag, kind) = (&found[0], &found[1]);
         let word = kind[..1].to_uppercase() + &kind[1..];

@@ -19,13 +19,11 @@ pub fn fill(text: &str, live: bool, slots: &mut Slots, faults: &mut Vec<String>)
         let statement =
             reply.statement.map(|statement| format!("$${}$$", statement.latex)).unwrap_or_default();
         let is_playground = found[0].contains("data-playground");
-        format!(
-            "<div class=\"try{}\">{}\n<div class=\"result\" aria-live=\"polite\">\n\n{statement}\n\n{}\n\n</div></div>",
-            // mdBook's script calls the Rust playground, another site, if it meets the class `playground`.
-            if is_playground { " full" } else { "" },
-            slots.reserve(form_html(&request, live, is_playground), ""),
-            escape(note),
-        )
+        // mdBook's script calls the Rust playground, another site, if it meets the class `playground`.
+        let class = if is_playground { "try full" } else { "try" };
+        let form = slots.reserve(form_html(&request, live, is_playground), "");
+        let result = format!("\n\n{statement}\n\n{}\n\n", escape(note));
+        format!(r#"<div class="{class}">{form}<div class="result" aria-live="polite">{result}</div></div>"#)
     })
 }
 
@@ -51,7 +49,8 @@ fn form_html(request: &Request, live: bool, is_playground: bool) -> String {
             form,
         );
     }
-    html += r#"<span class="actions"><button class="run">Run</button><button type="button" class="stop" hidden>Stop</button></span>"#;
+    html += r#"<span class="actions"><button class="run">Run</button>"#;
+    html += r#"<button type="button" class="stop" hidden>Stop</button></span>"#;
     let (state, title) = match (live, is_playground) {
         (false, _) => ("", "An example. This copy of the book was built without the in-page integrator."),
         (true, false) => (" data-live", "Try it"),
@@ -91,9 +90,8 @@ fn menu(name: &str, label: &str, choices: &[(&str, &str)], chosen: &str) -> Stri
         )
     };
     let options: String = choices.iter().map(option).collect();
-    format!(
-        "<label class=\"{name}\">{label}<select name=\"{name}\" autocomplete=\"off\">{options}</select></label>"
-    )
+    let select = format!(r#"<select name="{name}" autocomplete="off">{options}</select>"#);
+    format!(r#"<label class="{name}">{label}{select}</label>"#)
 }
 
 #[cfg(test)]

@@ -19,7 +19,7 @@ const TARGET: &str = "wasm32-unknown-unknown";
 pub fn compile(root: &Path) -> Result<Option<PathBuf>> {
     let Some(mut cargo) = rustup_cargo(root).or_else(|| debian_cargo(root)) else {
         eprintln!(
-            "note: the target {TARGET} is missing, so the try-it boxes show only their fixed examples.\n      \
+            "note: the target {TARGET} is missing, so the try-it boxes show only fixed examples.\n      \
              Add it with `rustup target add {TARGET}`, or on Debian with\n      \
              `apt-get install rustc-web cargo-web rust-web-src lld-22`."
         );

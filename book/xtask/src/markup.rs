@@ -79,16 +79,26 @@ impl Slots {
     pub fn fill(&self, page: &str) -> String {
         let html = |slot: &Captures| slot[1].parse().ok().and_then(|index: usize| self.0.get(index));
         let slot = pattern!(r#"<span data-slot="(\d+)">[^<]*</span>(</em>|</strong>|)([.,;:)?]*)"#);
-        // Punctuation goes inside a wrapper, which keeps it from starting a line.
-        let filled = slot.replace_all(page, |found: &Captures| match (html(found), &found[2], &found[3]) {
-            (Some(html), closing, "") => format!("{html}{closing}"),
-            (Some(html), closing, marks) => format!("<span class=\"unbroken\">{html}{marks}</span>{closing}"),
-            (None, ..) => found[0].to_owned(),
+        let filled = slot.replace_all(page, |found: &Captures| match html(found) {
+            Some(html) => punctuated(html, &found[3]) + &found[2],
+            None => found[0].to_owned(),
         });
-        filled.replace(
-            r#"<p><span class="katex-display">"#,
-            r#"<p class="equation"><span class="katex-display">"#,
-        )
+        let display = r#"<span class="katex-display">"#;
+        filled.replace(&format!("<p>{display}"), &format!(r#"<p class="equation">{display}"#))
+    }
+}
+
+/// A browser may break a line after any formula, so the marks that follow one go inside it: once beside the
+/// MathML, which is read aloud, and once into the last piece that is seen.
+fn punctuated(html: &str, marks: &str) -> String {
+    let ending = "</span></span></span>";
+    let is_inline = html.starts_with(r#"<span class="katex"#) && !html.contains("katex-display");
+    match html.strip_suffix(ending).filter(|_| is_inline && !marks.is_empty()) {
+        Some(open) => {
+            let open = open.replacen("</math>", &format!("</math>{marks}"), 1);
+            format!(r#"{open}<span class="marks">{marks}</span>{ending}"#)
+        }
+        None => format!("{html}{marks}"),
     }
 }
 
@@ -105,7 +115,10 @@ mod tests {
     #[test]
     fn a_slot_keeps_its_punctuation() {
         let mut slots = Slots::default();
-        let page = slots.reserve("<b>x</b>".into(), "x < 1") + ", and";
-        assert_eq!(slots.fill(&page), r#"<span class="unbroken"><b>x</b>,</span> and"#);
+        let formula = |heard, seen| {
+            format!(r#"<span class="katex"><math></math>{heard}<span><span>x{seen}</span></span></span>"#)
+        };
+        let page = slots.reserve(formula("", ""), "x < 1") + ", and";
+        assert_eq!(slots.fill(&page), formula(",", r#"<span class="marks">,</span>"#) + " and");
     }
 }

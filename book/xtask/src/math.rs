@@ -1,7 +1,7 @@
 //! Typesetting with mdbook-katex.
 //!
-//! Run by mdBook, that tool leaves bad TeX in the page and fills the search index with TeX. So it is handed the
-//! formulas one by one, and its HTML reaches the pages through [`Slots`].
+//! Run by mdBook, that tool leaves bad TeX in the page and fills the search index with TeX. So it is handed
+//! the formulas one by one, and its HTML reaches the pages through [`Slots`].
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs::{self, File};
@@ -37,7 +37,11 @@ impl Formulas {
         for page in pages {
             formulas.extend(dollars().find_iter(&without_code(page)).map(|found| tex(&page[found.range()])));
         }
-        let chapter = |tex| json!({ "Chapter": { "name": "", "content": tex, "path": "formula.md", "sub_items": [], "parent_names": [] } });
+        let chapter = |tex| {
+            json!({ "Chapter": {
+                "name": "", "content": tex, "path": "formula.md", "sub_items": [], "parent_names": []
+            } })
+        };
         let config = json!({ "preprocessor": { "katex": { "no-css": true, "output": "htmlAndMathml" } } });
         let context = json!({ "root": ".", "config": config, "renderer": "html", "mdbook_version": "0.5.3" });
         let request = scratch.join("formulas.json");
@@ -65,7 +69,8 @@ impl Formulas {
             match (&found[0], self.0.get(&tex(&found[0]))) {
                 (r"\$", _) => {}
                 (tex, Some(Ok(html))) => {
-                    let class = if tex.len() <= SHORT { "class=\"katex short\"" } else { "class=\"katex\"" };
+                    let length = tex.replace(r"\displaystyle ", "").len();
+                    let class = if length <= SHORT { "class=\"katex short\"" } else { "class=\"katex\"" };
                     return slots.reserve(html.replacen("class=\"katex\"", class, 1), &stand_in(html));
                 }
                 ("$", _) | (_, None) => {

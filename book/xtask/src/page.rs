@@ -20,16 +20,16 @@ pub fn expand(root: &Path, page: &Page, text: &str, faults: &mut Vec<String>) ->
             edits.push((fence.span.start..fence.span.start, caption(page, &include, line)));
         }
         let is_steps = include.file.ends_with(".snap") && listing.is_none();
-        edits.push((include.span, if is_steps { with_stages(&included) } else { included }));
+        edits.push((include.span, if is_steps { styled(&included) } else { included }));
     }
     splice(text, edits)
 }
 
-/// Marks the headings within the steps of a computation, so that they don't look like those of the page.
-fn with_stages(steps: &str) -> String {
-    rewrite(steps, pattern!(r"(?m)^\*\*([^*\n]+)\*\*$"), |found| {
-        format!("<strong class=\"stage\">{}</strong>", &found[1])
-    })
+/// Sets the steps of a computation: headings unlike the page's, and fractions in tables at full size.
+fn styled(steps: &str) -> String {
+    let heading = pattern!(r"(?m)^\*\*([^*\n]+)\*\*$");
+    let steps = rewrite(steps, heading, |found| format!(r#"<strong class="stage">{}</strong>"#, &found[1]));
+    rewrite(&steps, pattern!(r"(?m)^\|.*\\frac.*"), |row| row[0].replace("| $", r"| $\displaystyle "))
 }
 
 fn caption(page: &Page, Include { file, .. }: &Include, line: usize) -> String {

@@ -58,7 +58,7 @@ fn render(chromium: &Path, site: &Path, html: &str) -> Result<Vec<u8>> {
     pdf.with_context(|| format!("Chromium wrote no PDF: {}", String::from_utf8_lossy(&log)))
 }
 
-/// The page number of each link's target. Chromium writes the pages in order, and leaves these objects unpacked.
+/// The page number of each link's target. Chromium writes the pages in order, and these objects unpacked.
 fn folios(pdf: &str) -> HashMap<String, usize> {
     let pages = pattern!(r"(?m)^([0-9]+) 0 obj\s*<</Type /Page\s").captures_iter(pdf);
     let numbers: HashMap<_, _> = pages.map(|page| page[1].to_owned()).zip(1..).collect();

@@ -16,7 +16,7 @@ pub const MDBOOK: Tool = Tool { name: "mdbook", version: "0.5.4" };
 pub const KATEX: Tool = Tool { name: "mdbook-katex", version: "0.10.0" };
 
 impl Tool {
-    /// The program: from PATH if it has the pinned version, and else from `target/tools`, installed if need be.
+    /// The program: from PATH if it has the pinned version, or else from `target/tools`, installed once.
     pub fn provide(&self, root: &Path) -> Result<PathBuf> {
         let Self { name, version } = self;
         let home = root.join("target/tools");

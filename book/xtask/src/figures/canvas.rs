@@ -10,7 +10,7 @@ use plotters::style::text_anchor::{HPos, Pos, VPos};
 
 use crate::markup::{escape, pattern};
 
-/// plotters rounds to whole pixels, so it draws this many times too large and the browser scales the picture down.
+/// plotters rounds to whole pixels, so it draws this many times too large, and the browser scales that down.
 pub const SCALE: i32 = 4;
 
 pub type Point = (f64, f64);
@@ -64,7 +64,7 @@ pub fn svg((width, height): (i32, i32), alt: &str, draw: impl FnOnce(&Area) -> R
         area.present()?;
     }
     let opening = format!(
-        r#"<svg role="img" aria-label="{}" width="{width}" height="{height}" viewBox="0 0 {} {}" stroke-linejoin="round">"#,
+        r#"<svg role="img" aria-label="{}" width="{width}" height="{height}" viewBox="0 0 {} {}">"#,
         escape(alt),
         width * SCALE,
         height * SCALE

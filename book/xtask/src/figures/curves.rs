@@ -26,7 +26,7 @@ fn curve(right_side: &str, x: Range<f64>, y: Range<f64>, end: f64) -> Result<Gra
     Ok(graph)
 }
 
-/// Draws the line y = `line`, and marks each point where it meets y² = `right_side` with its exact coordinates.
+/// Draws the line y = `line`, and labels exactly each point where it meets y² = `right_side`.
 fn cut(graph: &mut Graph, right_side: &str, line: &str, label_offsets: &[(f64, f64)]) -> Result<()> {
     let y: Expr = line.parse()?;
     let difference = y.clone().pow(2) - right_side.parse::<Expr>()?;
@@ -58,7 +58,10 @@ pub fn nodal_cubic() -> Result<String> {
     cut(&mut graph, "x^3 + x^2", "x/2", &[(-0.85, 0.04), (0.5, -0.15)])?;
     cut(&mut graph, "x^3 + x^2", "3x/2", &[(0.5, -0.15), (0.62, -0.1)])?;
     graph.key("y = tx, with t = 1/2 and t = 3/2", Ink::ACCENT);
-    graph.to_scale(400, "A cubic with a loop crosses itself at the origin. A line through the origin meets it in one more point.")
+    graph.to_scale(
+        400,
+        "A looped cubic crosses itself at the origin. A line through that point meets it once more.",
+    )
 }
 
 pub fn elliptic_curve() -> Result<String> {
