@@ -9,6 +9,8 @@ macro_rules! page {
 
 page!(introduction, "introduction");
 
+page!(limits, "appendix/limits");
+
 page!(gcd, "algebra/gcd");
 
 page!(squarefree, "algebra/squarefree");
