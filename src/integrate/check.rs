@@ -151,7 +151,7 @@ fn judge(f: &Expr, answer: &Expr, working: &Working) -> Result<(Finding, String)
         }
         (_, None, _) => (
             Finding::Right,
-            "its derivative is the integrand, and it does not jump where that stays finite".into(),
+            "its derivative is the integrand, and it has no jump where that is finite".into(),
         ),
         (_, Some(at), common) => {
             let mut reason = working.phrase(
@@ -159,7 +159,7 @@ fn judge(f: &Expr, answer: &Expr, working: &Working) -> Result<(Finding, String)
                 &[&in_decimals(&at)],
             );
             if let Domain::Part(part) = common {
-                reason = format!("it holds for {part}, but {reason}");
+                reason = format!("it holds for {part}; {reason}");
             }
             (Finding::Partial, reason + &advice(answer, f, working))
         }
@@ -252,7 +252,7 @@ impl Jumps {
         let mut points: Vec<_> = self.found.into_iter().map(|(point, _)| point).collect();
         points.sort_by(|a, b| a.to_f64().total_cmp(&b.to_f64()));
         let at = points.iter().map(|point| point.formula(working).text).collect();
-        let opening = "its derivative is the integrand, but it jumps by ${}$ at $x = {}$, where the integrand stays finite";
+        let opening = "it jumps by ${}$ at $x = {}$, where the integrand stays finite";
         let mut reason = working.phrase(opening, &[&size, &first]);
         points.retain(|point| *point != first);
         if !points.is_empty() {
@@ -288,7 +288,13 @@ impl fmt::Display for Check {
             sum @ Expr::Sum(_) => write!(f, "∫ ({sum})")?,
             integrand => write!(f, "∫ {integrand}")?,
         }
-        write!(f, " d{} = {} + C?\n{finding}: {}.", self.variable, self.answer, self.reason)
+        write!(
+            f,
+            " d{} = {} + C?\n{finding}: {}.",
+            self.variable,
+            self.answer,
+            self.reason.replace("; ", ";\n")
+        )
     }
 }
 

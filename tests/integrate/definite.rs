@@ -104,6 +104,7 @@ fn values_are_tidy() {
         ["1/(x (x + 1))", "1", "oo", "log(2)"],
         ["1/sqrt(9 - x^2)", "0", "1", "asin(1/3)"],
         ["3/(5 - 4cos(x))", "-pi", "3pi", "4*pi"],
+        ["1/sin(x)^2 - 1/x^2", "-1", "1", "2 - 2*cot(1)"],
         ["sin(x)^3", "-7", "7", "0"],
     ] {
         assert_eq!(with_digits(f, from, to, 20).unwrap().answer().unwrap().to_string(), expected);
@@ -152,6 +153,13 @@ fn sums_over_roots_have_limits_at_both_infinities() {
         let expected = quadrature(|u| g.approximate(u.tan()) / u.cos().powi(2), -PI / 2.0, end);
         assert!((decimal(f, from, to, 15).parse::<f64>().unwrap() - expected).abs() < 1e-8, "{f}");
     }
+}
+
+#[test]
+fn roots_that_almost_coincide_are_enclosed() {
+    // The peak at 1/1000 is close to 1/(10⁻³⁶ + 2·10⁶u²), whose area is 10¹⁵π/√2.
+    let area: f64 = decimal("1/(x^12 + 2(1000x - 1)^2)", "0", "1", 10).parse().unwrap();
+    assert!((area / (PI * 1e15 / 2f64.sqrt()) - 1.0).abs() < 1e-8, "{area}");
 }
 
 #[test]

@@ -88,6 +88,7 @@ fn inverse_functions_differentiate_to_their_integrands() {
         ("asinh((2x + 1)/sqrt(3))", "1/sqrt(1 + x + x^2)"),
         ("asec(|x|)", "1/(x sqrt(x^2 - 1))"),
         ("2 asin(sqrt(x))", "1/sqrt(x - x^2)"),
+        ("asin(asin(x))", "1/(sqrt(1 - x^2) sqrt(1 - asin(x)^2))"),
         ("x asin(x) + sqrt(1 - x^2)", "asin(x)"),
         ("x + 2 atan(sin(x)/(2 - cos(x)))", "3/(5 - 4 cos(x))"),
         ("log|x + log(x)|", "(1 + 1/x)/(x + log(x))"),

@@ -83,7 +83,11 @@ impl Scope {
                 Ok(value)
             }
             Expr::RootSum(sum) => {
-                let q = sum.polynomial.to_polynomial(&sum.variable).ok_or(Gap::Imprecise)?;
+                let q = sum
+                    .polynomial
+                    .to_polynomial(&sum.variable)
+                    .filter(|q| !q.is_constant())
+                    .ok_or(Gap::Imprecise)?;
                 enclose_roots(&q, self.bits)?
                     .into_iter()
                     .try_fold(integer(0).into(), |total: Rectangle, root| {

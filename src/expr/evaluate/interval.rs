@@ -114,6 +114,11 @@ impl Interval {
         sign_of(&self.low).is_gt()
     }
 
+    /// Whether the two have a number in common.
+    pub fn meets(&self, other: &Self) -> bool {
+        self.low <= other.high && other.low <= self.high
+    }
+
     /// One of its numbers, as an interval without width.
     pub fn collapsed(&self) -> Self {
         Self::new(self.low.clone(), turned(&self.low), self.bits)

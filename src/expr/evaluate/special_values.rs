@@ -51,7 +51,8 @@ impl Constant {
             Floor if let Some(q) = self.as_rational() => Some(q.floor().into()),
             Floor => self.is_real().then(|| u.enclose_at(&x, 256).ok()?.floor()).flatten().map(Self::from),
             Re | Im => Some(self.part(function)),
-            Atan | Asin | Sinh | Tanh if self.is_written_negative() => {
+            Sec | Cosh | Sech if self.is_written_negative() => Some(self.negated().apply(function)),
+            Tan | Cot | Csc | Atan | Asin | Sinh | Tanh | Coth | Csch if self.is_written_negative() => {
                 Some(self.negated().apply(function).negated())
             }
             Atan => self.as_surd().and_then(|c| special_arctangent(&c)),

@@ -25,6 +25,8 @@ mod tower;
 
 use std::cmp::Ordering;
 
+use num_integer::Integer;
+
 pub(crate) use breaks::{Breaks, has_period, slope};
 pub(crate) use place::Place;
 pub(crate) use point::Point;
@@ -138,7 +140,8 @@ impl Equation {
             && is_solved
             && found.is_some()
             && breaks.period().is_some_and(|period| period.is_zero());
-        if found.is_none() {
+        let has_cells = found.is_some();
+        if !has_cells {
             steady.clear();
         }
         let spares = [-47, -13, -3, 3, 13, 47]
@@ -156,7 +159,7 @@ impl Equation {
             let mut powers = self.right.nodes().map(Expr::split_exponent);
             let is_outside =
                 is_undefined(&self.right) || powers.any(|(base, r)| r.is_negative() && is_flat(base, scope));
-            if is_outside && knows_domain {
+            if is_outside && (knows_domain || (has_cells && self.is_cut_off(&sample))) {
                 continue;
             }
             if !is_outside && is_undefined(&self.source) {
@@ -187,6 +190,19 @@ impl Equation {
             Some(at) => Identity::Partial { at },
             None => Identity::Proved,
         }
+    }
+
+    /// Whether the right side is not real on the whole cell, for a reason whose changes are all among the breaks.
+    fn is_cut_off(&self, sample: &RealRoot) -> bool {
+        self.right.nodes().any(|node| {
+            let u = match (node, node.split_exponent()) {
+                (Expr::Call(Function::Log, u), _) => &**u,
+                (_, (base, r)) if r.denominator().is_even() => base,
+                _ => return false,
+            };
+            u.plain_sign(sample, 256) == Some(Ordering::Less)
+                && Breaks::of(&Function::Sign.of(u.clone())).unsolved.is_empty()
+        })
     }
 
     /// The sample again, with more digits: the difference may be tiny.
