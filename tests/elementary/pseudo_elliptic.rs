@@ -93,6 +93,19 @@ fn several_pairs_of_poles() {
 }
 
 #[test]
+fn the_logarithm_of_a_denominator() {
+    for u in ["x + sqrt(x^3 + x + 1)", "x^2 - (x^4 + x + 1)^(1/3)", "1 + x (x^3 + 2)^(1/4)"] {
+        let f = expr(&format!("log({u})")).derivative(&Expr::x()) * -3;
+        assert_eq!(
+            answer(&f.to_string()).nodes().filter(|e| matches!(e, Expr::Call(Function::Log, _))).count(),
+            1
+        );
+    }
+    let f = "(2 sqrt(x^3 + 2) + 3x^2)/((x + sqrt(x^3 + 2)) sqrt(x^3 + 2)) + 1/sqrt(x^3 + 2)";
+    assert!(matches!(verdict(&expr(f)), Verdict::NonElementary(_)));
+}
+
+#[test]
 fn any_polynomial_can_be_the_new_variable() {
     snapshot!("pseudo_elliptic_inner", solution("(3x^2 + 1)/(1 + sqrt(x^3 + x + 1))"));
     answer("(2x + 1)/((x^2 + x) ((x^2 + x)^3 + 1)^(1/3))");
@@ -174,6 +187,7 @@ fn answers_have_no_jump_and_no_hole() {
     let cases = [
         ("3x^2/(1 + x^3 + sqrt(1 + x^3))", -0.5, 1.0),
         ("2x/(1 + sqrt(1 + x^4))", -1.0, 2.0),
+        ("(1 + 3x^2/(2 sqrt(x^3 + 1)))/(x + 1 + sqrt(x^3 + 1))", -0.5, 2.5),
         ("(2 - 2x - x^2)/((2 + x^2) sqrt(1 + x^3))", -0.9, 4.0),
         ("(3x^2 + 1)/(1 + sqrt(x^3 + x + 1))", -0.5, 1.0),
         ("(1 - x^3)^(2/3)", -2.0, 3.0),

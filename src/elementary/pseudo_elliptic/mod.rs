@@ -16,6 +16,7 @@
 mod abel;
 mod binomial;
 mod continued_fraction;
+mod denominators;
 mod finite_poles;
 mod symmetry;
 
@@ -88,23 +89,26 @@ fn after_substitution(verdict: Verdict, u: &Expr, working: &Working) -> Verdict 
 
 fn decide_piece(piece: &Piece, working: &mut Working) -> Option<Verdict> {
     let terms = Term::all_of(piece)?;
-    let verdict = decide_sum(&terms, working);
-    let divides_by_sum = piece
-        .integrand
-        .nodes()
-        .map(Expr::split_exponent)
-        .any(|(base, e)| e.is_negative() && base.terms().len() > 1 && base.contains(&Piece::y()));
-    // Clearing a radical from a denominator can give the terms poles that their sum does not have.
-    let has_pole = |term: &Term| !term.f.denominator().real_roots().is_empty();
-    let false_poles = divides_by_sum
-        && terms.iter().filter(|term| has_pole(term)).count() > 1
-        && !symmetry::leads_to_rational_curve(&terms);
-    Some(match verdict {
-        Verdict::Elementary(_) if false_poles || terms.iter().any(Term::has_corner) => Verdict::Unsupported(
+    let mut by_denominator = working.clone();
+    let is_unsafe =
+        || denominators::may_have_false_poles(piece, &terms) || terms.iter().any(Term::has_corner);
+    let verdict = match decide_sum(&terms, working) {
+        Verdict::Elementary(_) if is_unsafe() => Verdict::Unsupported(
             "the integral is elementary, but no formula was found that is sure to be continuous".into(),
         ),
         verdict => verdict,
-    })
+    };
+    if !is_decided(&verdict)
+        && let Some(second) = denominators::integrate(piece, &mut by_denominator).filter(is_decided)
+    {
+        *working = by_denominator;
+        return Some(second);
+    }
+    Some(verdict)
+}
+
+fn is_decided(verdict: &Verdict) -> bool {
+    !matches!(verdict, Verdict::Unsupported(_))
 }
 
 /// The verdict on a sum of different powers of one root.
@@ -206,10 +210,9 @@ fn logarithmic_part(rest: &Term, working: &mut Working) -> Verdict {
         finite_poles::integrate,
         symmetry::centred,
     ];
-    let decided = |verdict: &Verdict| !matches!(verdict, Verdict::Unsupported(_));
     let verdict = methods
         .into_iter()
-        .find_map(|method| working.attempt(|working| method(rest, working).filter(decided)));
+        .find_map(|method| working.attempt(|working| method(rest, working).filter(is_decided)));
     verdict.unwrap_or_else(|| {
         let reason = "the integral is not algebraic, and it was not decided whether logarithms account for \
                       the residues of ${}$";
