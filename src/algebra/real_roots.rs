@@ -13,7 +13,8 @@ use std::cmp::Ordering;
 use super::{BigInt, Field, Polynomial, Rational, Ring, Surd};
 use crate::limits::checkpoint;
 
-/// A real algebraic number: the only root of an irreducible polynomial in a closed interval. Comparison is exact.
+/// A real algebraic number: the only root of an irreducible polynomial in a closed interval. Comparison is
+/// exact.
 #[derive(Clone, Debug)]
 pub struct RealRoot {
     polynomial: Polynomial<Rational>,
@@ -22,7 +23,8 @@ pub struct RealRoot {
     high: Rational,
 }
 
-/// The sequence p, p′, …, in which each polynomial is minus the remainder of the two before it, up to a positive factor.
+/// The sequence p, p′, …, in which each polynomial is minus the remainder of the two before it, up to a
+/// positive factor.
 // ANCHOR: sturm
 pub fn sturm_sequence(p: &Polynomial<Rational>) -> Vec<Polynomial<Rational>> {
     let mut sequence = vec![p.clone(), p.derivative()];
@@ -59,7 +61,8 @@ fn midpoint(a: &Rational, b: &Rational) -> Rational {
     (a + b) / Rational::integer(2)
 }
 
-/// A power of 2 above the size of every root: beyond it, the k-th term from the top is below 2⁻ᵏ times the first.
+/// A power of 2 above the size of every root: beyond it, the k-th term from the top is below 2⁻ᵏ times the
+/// first.
 fn root_bound(p: &Polynomial<Rational>) -> Rational {
     let (n, monic) = (p.degree() as u64, p.monic());
     let lower_terms = monic.terms().filter(|&(k, _)| k < p.degree());
@@ -67,7 +70,8 @@ fn root_bound(p: &Polynomial<Rational>) -> Rational {
     (BigInt::one() << (bits.unwrap_or(0) + 1)).into()
 }
 
-/// The real roots of an irreducible polynomial. Above degree 1 none is rational, so no bisection lands on one.
+/// The real roots of an irreducible polynomial. Above degree 1 none is rational, so no bisection lands on
+/// one.
 // ANCHOR: isolate
 fn isolate(p: &Polynomial<Rational>) -> Vec<RealRoot> {
     if p.degree() == 1 {
@@ -98,7 +102,8 @@ impl Polynomial<Rational> {
     }
 }
 
-/// A rational number in each of the open intervals into which `roots`, distinct and in rising order, cut the line.
+/// A rational number in each of the open intervals into which `roots`, distinct and in rising order, cut
+/// the line.
 pub fn sample_points(roots: &[RealRoot]) -> Vec<Rational> {
     let (Some(first), Some(last)) = (roots.first(), roots.last()) else { return vec![Rational::zero()] };
     let between = roots.windows(2).map(|pair| {
@@ -155,7 +160,8 @@ impl RealRoot {
         roots.flatten().find(|candidate| self.is_near(candidate))
     }
 
-    /// Whether `number` lies in the isolating interval. A root of the minimal polynomial that does is this one.
+    /// Whether `number` lies in the isolating interval. A root of the minimal polynomial that does is this
+    /// one.
     pub(crate) fn is_near(&self, number: &Surd) -> bool {
         Surd::rational(&self.low) <= *number && *number <= Surd::rational(&self.high)
     }

@@ -4,7 +4,8 @@ use super::{Expr, Function};
 use crate::algebra::Rational;
 
 impl Expr {
-    /// The derivative with respect to the real `variable`, right wherever this expression is smooth. It is not simplified.
+    /// The derivative with respect to the real `variable`, right wherever this expression is smooth. It is
+    /// not simplified.
     ///
     /// ```
     /// use antiderivative::expr::{Expr, Function};

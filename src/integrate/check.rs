@@ -71,7 +71,8 @@ pub enum Finding {
     Unknown,
 }
 
-/// Tells whether `answer` is an antiderivative of `integrand`. Of the `options`, the variable and the timeout count.
+/// Tells whether `answer` is an antiderivative of `integrand`. Of the `options`, the variable and the
+/// timeout count.
 pub fn check(integrand: &str, answer: &str, options: &Options) -> Result<Check, Error> {
     limits::within(options.timeout, || {
         let Integrand { expr: integrand, variable, .. } =

@@ -10,6 +10,8 @@
 //! # Ok::<(), antiderivative::expr::ParseError>(())
 //! ```
 
+use std::collections::HashMap;
+
 use num_integer::Integer;
 
 use super::definite::{Bound, is_free_of_zeros};
@@ -36,7 +38,7 @@ pub enum Domain {
 
 /// The domain of `f`, a function of x, in the variable that `working` shows.
 pub fn domain(f: &Expr, working: &Working) -> Domain {
-    let f = f.in_basic_functions();
+    let (written, f) = (f, f.in_basic_functions());
     let (mut breaks, conditions) = (Breaks::default(), conditions(&f));
     conditions.iter().for_each(|(u, _)| breaks.add(&Function::Sign.of(u.clone())));
     let survey = || breaks.samples()?.iter().map(|x| is_real_around(&f, x)).collect::<Option<Vec<_>>>();
@@ -46,12 +48,20 @@ pub fn domain(f: &Expr, working: &Working) -> Domain {
         Some(real) if !breaks.repeat() => intervals(&f, &breaks, &real, working),
         _ => None,
     };
-    Domain::Part(described.unwrap_or_else(|| {
-        let condition = |(u, is_strict): &(Expr, bool)| {
-            working.phrase(if *is_strict { "${} > 0$" } else { "${} ≥ 0$" }, &[u])
-        };
-        conditions.iter().map(condition).collect::<Vec<_>>().join(" and ")
-    }))
+    Domain::Part(described.unwrap_or_else(|| inequalities(&conditions, written, working)))
+}
+
+/// The conditions themselves, in the functions that `f` was written in.
+fn inequalities(conditions: &[(Expr, bool)], f: &Expr, working: &Working) -> String {
+    let calls = f.nodes().filter(|node| matches!(node, Expr::Call(..)));
+    let names: HashMap<_, _> = calls.map(|call| (call.in_basic_functions(), call)).collect();
+    let needed =
+        conditions.iter().filter(|(u, is_strict)| *is_strict || !conditions.contains(&(u.clone(), true)));
+    let inequality = |(u, is_strict): &(Expr, bool)| {
+        let u = u.replace(&|node| names.get(node).map(|&call| call.clone()));
+        working.phrase(if *is_strict { "${} > 0$" } else { "${} ≥ 0$" }, &[&u])
+    };
+    needed.map(inequality).collect::<Vec<_>>().join(" and ")
 }
 
 /// What must not be negative, the inner before the outer, and whether it must not be 0 either.

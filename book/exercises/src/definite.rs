@@ -1,10 +1,10 @@
 //! Counting poles with Sturm's theorem
 //!
-//! Given a squarefree polynomial `p` of positive degree and rational numbers `a` < `b`, return the number of real roots
-//! of `p` with a < x ≤ b. Use no floating point.
+//! Given a squarefree polynomial `p` of positive degree and rational numbers `a` < `b`, return the number
+//! of real roots of `p` with a < x ≤ b. Use no floating point.
 //!
-//! Hint: start from p and p′, and append minus the remainder (`%`) of the last two until you reach a constant.
-//! `q.at(&x)` is the value of q at x. Leave out zeros when you count the changes of sign.
+//! Hint: start from p and p′, and append minus the remainder (`%`) of the last two until you reach a
+//! constant. `q.at(&x)` is the value of q at x. Leave out zeros when you count the changes of sign.
 
 use antiderivative::algebra::{Polynomial, Rational, Ring};
 

@@ -1,7 +1,7 @@
 //! Proved enclosures of all the complex roots of a polynomial.
 //!
-//! Since q′(z)/q(z) is the sum of 1/(z − a) over the n roots a, some root lies within n·|q(z)/q′(z)| of any z.
-//! If n such discs do not meet, each holds exactly one root, however the centres were guessed.
+//! Since q′(z)/q(z) is the sum of 1/(z − a) over the n roots a, some root lies within n·|q(z)/q′(z)| of any
+//! z. If n such discs do not meet, each holds exactly one root, however the centres were guessed.
 
 use super::rectangle::Rectangle;
 use super::{Gap, Interval, float};
@@ -82,7 +82,8 @@ fn certified(p: &Terms, slope: &Terms, centres: &[Rectangle]) -> Result<Vec<Rect
         squares.iter().enumerate().any(|(j, other)| j != i && z.re.meets(&other.re) && z.im.meets(&other.im))
     };
     let certified = squares.iter().enumerate().map(|(i, z)| {
-        // The conjugate of the root is a root. If it can lie in no other square, the root is its own conjugate.
+        // The conjugate of the root is a root. If it can lie in no other square, the root is its own
+        // conjugate.
         let mirror = Rectangle { re: z.re.clone(), im: z.im.negated() };
         match (meets_another(i, z), meets_another(i, &mirror)) {
             (true, _) => Err(Gap::Imprecise),

@@ -65,7 +65,8 @@ impl Decimal {
         }
     }
 
-    /// Zeros that only fill places before the point would pass for digits, so beyond `length` there is an exponent.
+    /// Zeros that only fill places before the point would pass for digits, so beyond `length` there is an
+    /// exponent.
     fn written(&self, length: usize) -> String {
         let Self { digits, exponent, .. } = self;
         let pointed = |places: usize| match digits.split_at_checked(places) {

@@ -126,7 +126,8 @@ impl Constant {
         rotated(&point, &(cos, sin.scaled(&sign)))
     }
 
-    /// The cosine and sine of a rational multiple of π, or of a multiple of an inverse circular function of a surd.
+    /// The cosine and sine of a rational multiple of π, or of a multiple of an inverse circular function of
+    /// a surd.
     fn known_rotation(&self) -> Option<(Self, Self)> {
         let (function, u, k) = match self.as_multiple()? {
             (c, Expr::Pi) => {
@@ -165,7 +166,8 @@ impl Constant {
         best
     }
 
-    /// For each term c·g(u), the constant with its kin merged: those of coefficient ±c, and all the rational multiples.
+    /// For each term c·g(u), the constant with its kin merged: those of coefficient ±c, and all the
+    /// rational multiples.
     fn mergers(&self, function: Function) -> Vec<Self> {
         let call = |term: Self| match term.as_multiple()? {
             (c, Expr::Call(g, u)) if *g == function => Some((c.clone(), u.to_surd()?, term.clone())),

@@ -19,7 +19,8 @@ const MAX_DEGREE: u64 = 400;
 /// A radical of higher index is not eliminated.
 const MAX_INDEX: u64 = 60;
 
-/// Points that cut the line into open intervals, on each of which a formula is analytic or else nowhere defined.
+/// Points that cut the line into open intervals, on each of which a formula is analytic or else nowhere
+/// defined.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Breaks {
     points: Vec<Point>,
@@ -42,7 +43,8 @@ impl Breaks {
         self.add_nodes(e.nodes());
     }
 
-    /// Adds the breaks at which `e` can jump from one finite value to another. A logarithm makes no such jump.
+    /// Adds the breaks at which `e` can jump from one finite value to another. A logarithm makes no such
+    /// jump.
     pub fn add_jumps(&mut self, e: &Expr) {
         match e {
             Expr::Call(Function::Log, u) if let Expr::Call(Function::Abs, v) = &**u => self.add_jumps(v),
@@ -105,7 +107,8 @@ impl Breaks {
         !self.periodic.is_empty()
     }
 
-    /// `from`, the points between in rising order, and `to`; `None` if they are too many or cannot be ordered.
+    /// `from`, the points between in rising order, and `to`; `None` if they are too many or cannot be
+    /// ordered.
     pub fn between(&self, from: &Place, to: &Place) -> Option<Vec<Place>> {
         if self.repeat() {
             return Some(self.cut(from.point()?, to.point()?)?.into_iter().map(Place::At).collect());

@@ -75,7 +75,8 @@ impl Combination {
             .collect()
     }
 
-    /// Subtracts the whole multiple of `row` that leaves least of the row's first summand, and returns the multiplier.
+    /// Subtracts the whole multiple of `row` that leaves least of the row's first summand, and returns the
+    /// multiplier.
     fn reduce(&mut self, row: &Self) -> Rational {
         let Some((pivot, unit)) = row.0.first_key_value() else { return Rational::zero() };
         let times = self.0.get(pivot).map_or_else(Rational::zero, |c| (c / unit).floor());

@@ -1,9 +1,10 @@
 //! Proving that two formulas are the same function.
 //!
-//! The line is cut wherever a radicand or the argument of an absolute value changes sign. On each piece the difference
-//! of the formulas becomes a fraction of polynomials in *atoms*: x, roots, exponentials, logarithms, and the sine and
-//! cosine of basic angles. If its numerator is 0, the identity is proved. If interval arithmetic finds a point where
-//! the difference is not 0, it is refuted. No procedure settles every such question, so there is a third answer.
+//! The line is cut wherever a radicand or the argument of an absolute value changes sign. On each piece the
+//! difference of the formulas becomes a fraction of polynomials in *atoms*: x, roots, exponentials,
+//! logarithms, and the sine and cosine of basic angles. If its numerator is 0, the identity is proved. If
+//! interval arithmetic finds a point where the difference is not 0, it is refuted. No procedure settles
+//! every such question, so there is a third answer.
 //!
 //! ```
 //! use antiderivative::expr::identity::{Identity, compare};
@@ -45,7 +46,8 @@ use crate::algebra::{Rational, Ring};
 pub enum Identity {
     /// It holds wherever the right side is real, isolated points aside.
     Proved,
-    /// It holds wherever both sides are real, but the left side is not real everywhere that the right side is.
+    /// It holds wherever both sides are real, but the left side is not real everywhere that the right side
+    /// is.
     Partial {
         /// A point where only the right side has a value.
         at: Rational,
@@ -66,8 +68,8 @@ pub fn compare(left: &Expr, right: &Expr) -> Identity {
 
 /// Whether `antiderivative` has the derivative `f` wherever `f` is real.
 ///
-/// With `thorough` unset, that `antiderivative` is real is tested at one point between each two breaks of `f`. This
-/// saves finding the breaks of `antiderivative`, which are sought only if the proof needs them.
+/// With `thorough` unset, that `antiderivative` is real is tested at one point between each two breaks of
+/// `f`. This saves finding the breaks of `antiderivative`, which are sought only if the proof needs them.
 pub(crate) fn compare_derivative(antiderivative: &Expr, f: &Expr, thorough: bool) -> Identity {
     let equation = Equation::of_derivative(antiderivative, f);
     match equation.decide(thorough) {
@@ -98,7 +100,8 @@ impl Equation {
         Self { is_derivative: true, ..Self::new(&antiderivative.derivative(&Expr::x()), f, antiderivative) }
     }
 
-    /// The equation for a cell on which a radicand such as x + |x| is 0 throughout: the chain rule gives 0/0 there.
+    /// The equation for a cell on which a radicand such as x + |x| is 0 throughout: the chain rule gives
+    /// 0/0 there.
     fn without_vanishing_roots(&self, scope: Scope) -> Option<Self> {
         let source = self.source.replace(&|node| {
             let (base, r) = node.split_exponent();
@@ -192,7 +195,8 @@ impl Equation {
         }
     }
 
-    /// Whether the right side is not real on the whole cell, for a reason whose changes are all among the breaks.
+    /// Whether the right side is not real on the whole cell, for a reason whose changes are all among the
+    /// breaks.
     fn is_cut_off(&self, sample: &RealRoot) -> bool {
         self.right.nodes().any(|node| {
             let u = match (node, node.split_exponent()) {
@@ -230,7 +234,8 @@ fn is_flat(e: &Expr, scope: Scope) -> bool {
 
 /// Whether `p` is 0 through a relation among the radicals that their rules do not state.
 ///
-/// If p times a cofactor is 0 and the cofactor is not 0 at `x`, then p is 0 around x, and so wherever it is analytic.
+/// If p times a cofactor is 0 and the cofactor is not 0 at `x`, then p is 0 around x, and so wherever it is
+/// analytic.
 fn vanishes(tower: &Tower, p: Sparse, x: &RealRoot) -> bool {
     let is_small_radical =
         |&atom: &usize| atom != X && tower.atoms[atom].rule.as_ref().is_some_and(|rule| rule.0 <= 12);

@@ -66,7 +66,8 @@ impl Point {
             .find_map(|bits| self.neighbourhood(bits)?.minus(&other.neighbourhood(bits)?).sign())
     }
 
-    /// A short decimal strictly between this point and a `higher` one. It ends in 7, so as to be no special point.
+    /// A short decimal strictly between this point and a `higher` one. It ends in 7, so as to be no special
+    /// point.
     pub fn sample_before(&self, higher: &Self) -> Option<Rational> {
         let gap = |bits| Some((self.neighbourhood(bits)?.ends().1, higher.neighbourhood(bits)?.ends().0));
         let (low, high) = [64, 256, 1024, 4096].into_iter().filter_map(gap).find(|(low, high)| low < high)?;

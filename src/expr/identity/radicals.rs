@@ -59,12 +59,18 @@ impl<'a> Reader<'a> {
         if u.top.is_zero() || !is_real(base) {
             return (u.top.is_zero() && r.is_positive()).then_some(u);
         }
-        let (top, bottom) = (self.tower.numerator(&u), self.tower.denominator(&u));
-        if let (Some(x), Some((a, p)), Some((b, q))) =
-            (self.witness(base), over_rationals(&top), over_rationals(&bottom))
-        {
-            return self.split_root(a / b, &RationalFunction::new(p, q), r, x);
+        if let Some(x) = self.witness(base) {
+            let (rest, squares) = self.without_irrational_squares(&u, r);
+            let parts = [self.tower.numerator(&rest), self.tower.denominator(&rest)];
+            if let [Some((a, p)), Some((b, q))] = parts.each_ref().map(over_rationals) {
+                let root = self.split_root(a / b, &RationalFunction::new(p, q), r, x)?;
+                return squares.into_iter().try_fold(root, |root, (p, n)| {
+                    let size = self.size(p, x).and_then(|size| self.tower.powi(&size, n))?;
+                    Some(self.tower.times(&root, &size))
+                });
+            }
         }
+        let (top, bottom) = (self.tower.numerator(&u), self.tower.denominator(&u));
         // With a = bottom·u^(1/n), the rule aⁿ = top·bottomⁿ⁻¹ has no fraction in it.
         let n = self.common_index(r, |other| other == base)?;
         let root = self.once(Expr::x().pow(Rational::new(1, n)), u, |reader| {
@@ -78,6 +84,29 @@ impl<'a> Reader<'a> {
         self.tower.powi(&root, (r * Rational::new(n, 1)).to_i64()?)
     }
 
+    /// The radicand without factors such as (x − √2)², which leave its `r`-th power as whole powers of
+    /// |x − √2|; and those polynomials, each with its exponent outside the root.
+    fn without_irrational_squares(&self, u: &Fraction, r: &Rational) -> (Fraction, Vec<(Sparse, i64)>) {
+        let (mut rest, mut squares) = (u.clone(), Vec::new());
+        for (&factor, &k) in &u.powers {
+            let p = &self.tower.factors[factor];
+            let is_irrational = || p.variables() == [X].into() && over_rationals(p).is_none();
+            if let Some(n) = (r * Rational::integer(k)).to_i64().filter(|_| k.is_even() && is_irrational()) {
+                rest.powers.remove(&factor);
+                squares.push((p.clone(), n));
+            }
+        }
+        (rest, squares)
+    }
+
+    /// |p|, for a factor of a steady radicand: its zeros are among the breaks.
+    fn size(&mut self, p: Sparse, x: &RealRoot) -> Option<Fraction> {
+        let meaning = self.tower.meaning(&p);
+        let sign = meaning.plain_sign(x, 1024).filter(|sign| sign.is_ne())?;
+        self.signs.push((meaning, sign));
+        Some(p.scaled(&(sign as i64).into()).into())
+    }
+
     /// The least common multiple of the index of `r` and of those of the roots whose radicand is `wanted`.
     fn common_index(&self, r: &Rational, wanted: impl Fn(&Expr) -> bool) -> Option<u64> {
         let powers =
@@ -88,7 +117,8 @@ impl<'a> Reader<'a> {
         index.to_u16().map(u64::from)
     }
 
-    /// (c·f)ʳ as a product of powers of |p|, for the irreducible factors p of f. These satisfy no hidden relation.
+    /// (c·f)ʳ as a product of powers of |p|, for the irreducible factors p of f. These satisfy no hidden
+    /// relation.
     fn split_root(
         &mut self,
         c: Surd,

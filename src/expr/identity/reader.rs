@@ -1,4 +1,5 @@
-//! From an expression in basic functions to a fraction in a [`Tower`]. Every step is an identity where it is used.
+//! From an expression in basic functions to a fraction in a [`Tower`]. Every step is an identity where it
+//! is used.
 
 use std::cmp::Ordering;
 use std::collections::HashMap;
@@ -63,7 +64,8 @@ fn root_rule(q: &Polynomial<Rational>, atom: usize) -> (u64, Sparse) {
     )
 }
 
-/// The polynomial T with cos nθ = T(cos θ), for n ≥ 1. Its equation (1 − x²)T″ − xT′ + n²T = 0 links the coefficients.
+/// The polynomial T with cos nθ = T(cos θ), for n ≥ 1. Its equation (1 − x²)T″ − xT′ + n²T = 0 links the
+/// coefficients.
 fn chebyshev(n: i64) -> Polynomial<Rational> {
     let mut coefficients = vec![Rational::zero(); n as usize + 1];
     coefficients[n as usize] = Rational::integer(2).powi(n - 1);
@@ -138,7 +140,8 @@ impl<'a> Reader<'a> {
         self.tower.atom(Expr::I, Some((2, Sparse::constant(Surd::integer(-1)))))
     }
 
-    /// The value of `operation` at `argument`: the earlier one, if it has had an equal argument, and else a new one.
+    /// The value of `operation` at `argument`: the earlier one, if it has had an equal argument, and else a
+    /// new one.
     pub(super) fn once(
         &mut self,
         operation: Expr,

@@ -6,7 +6,8 @@ use super::sparse::Sparse;
 use crate::algebra::{Field, Rational, Ring, Surd};
 use crate::expr::{Expr, Express};
 
-/// A polynomial in one atom is split into irreducible factors up to this degree, so that denominators share them.
+/// A polynomial in one atom is split into irreducible factors up to this degree, so that denominators share
+/// them.
 const MAX_FACTORED_DEGREE: u64 = 40;
 /// No exponent grows beyond this.
 const MAX_EXPONENT: i64 = 1 << 24;
@@ -80,7 +81,8 @@ impl Tower {
         Expr::sum(p.terms().rev().map(term))
     }
 
-    /// The polynomial with every rule applied. A rule brings in only earlier atoms, so one sweep downwards will do.
+    /// The polynomial with every rule applied. A rule brings in only earlier atoms, so one sweep downwards
+    /// will do.
     fn reduced(&self, mut p: Sparse) -> Sparse {
         for (i, atom) in self.atoms.iter().enumerate().rev() {
             let Some((n, power)) = &atom.rule else { continue };
@@ -199,7 +201,8 @@ impl Tower {
         self.product(p, &slope).split(atom, n - 1).0
     }
 
-    /// The product of those values, and the cofactor by which `p` is multiplied to give it (Faddeev and Le Verrier).
+    /// The product of those values, and the cofactor by which `p` is multiplied to give it (Faddeev and Le
+    /// Verrier).
     pub fn norm(&self, p: &Sparse, atom: usize) -> (Sparse, Sparse) {
         let n = self.atoms[atom].rule.as_ref().map_or(1, |rule| rule.0);
         let mut cofactor = Sparse::constant(Surd::one());

@@ -26,7 +26,8 @@ impl Problem<'_> {
     }
     // ANCHOR_END: stretch
 
-    /// The breaks between `a` and `b`, once the integrand has turned out to be real, and not too large near them.
+    /// The breaks between `a` and `b`, once the integrand has turned out to be real, and not too large near
+    /// them.
     pub(super) fn examine(&self, a: &Place, b: &Place, working: &mut Working) -> Result<Vec<Point>, Stop> {
         let places = self.breaks.between(a, b).ok_or_else(Stop::unordered)?;
         for pair in places.windows(2) {
@@ -112,8 +113,8 @@ impl Problem<'_> {
 
     /// The points between `a` and `b` where the antiderivative is not plainly continuous.
     ///
-    /// The chapters promise that it is continuous between the `cuts`. Where its own breaks can be listed, they are
-    /// looked at all the same, so that a formula with a jump still gives the right value.
+    /// The chapters promise that it is continuous between the `cuts`. Where its own breaks can be listed,
+    /// they are looked at all the same, so that a formula with a jump still gives the right value.
     fn suspects(&self, antiderivative: &Expr, cuts: Vec<Point>, a: &Place, b: &Place) -> Vec<Point> {
         let mut breaks = self.breaks.clone();
         breaks.add_jumps(&antiderivative.in_basic_functions());

@@ -80,7 +80,8 @@ struct Problem<'a> {
 
 /// The integral of `f`, a function of x, between two bounds, with a decimal of `digits` significant digits.
 ///
-/// `verdict` is what is known about the antiderivative of `f`. An interval on which `f` is not real is an error.
+/// `verdict` is what is known about the antiderivative of `f`. An interval on which `f` is not real is an
+/// error.
 pub fn evaluate(
     f: &Expr,
     verdict: &Verdict,

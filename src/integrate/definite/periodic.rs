@@ -60,7 +60,8 @@ impl Problem<'_> {
         !(-20..20).any(is_nonzero)
     }
 
-    /// The integral over a part of a period that is not 0 comes back in every period, so the tail does not tend to 0.
+    /// The integral over a part of a period that is not 0 comes back in every period, so the tail does not
+    /// tend to 0.
     fn endless(&self, period: &Expr, a: &Place, b: &Place, working: &mut Working) -> Stop {
         if let Err(stop @ (Stop::NotReal(_) | Stop::Divergent(_))) =
             self.examine_one_period(period, a, b, working)
@@ -98,7 +99,8 @@ fn period(f: &Expr) -> Option<Expr> {
     has_period(f, &period).then_some(period)
 }
 
-/// About how many periods lie between two points, if they are more than a few. Any whole number would be right.
+/// About how many periods lie between two points, if they are more than a few. Any whole number would be
+/// right.
 fn whole_periods(from: &Point, to: &Point, period: &Expr) -> Option<Rational> {
     let turns = Constant::of(&((&to.value - &from.value) / period));
     let turns =

@@ -1,7 +1,7 @@
 //! One-sided limits, at a point or at infinity.
 //!
-//! Where the rules for sums, products and continuous functions do not settle a limit, x is written as a ± 1/w or ±w,
-//! and the expression is expanded in powers, logarithms and exponentials of w → ∞.
+//! Where the rules for sums, products and continuous functions do not settle a limit, x is written as a ±
+//! 1/w or ±w, and the expression is expanded in powers, logarithms and exponentials of w → ∞.
 
 mod expand;
 mod scale;
@@ -69,7 +69,8 @@ impl Approach {
         if let Limit::Finite(value) = self.by_rules(e)? { Some(value) } else { None }
     }
 
-    /// The order of `f`, if that alone makes its integral infinite. It is written with `a` for a finite place.
+    /// The order of `f`, if that alone makes its integral infinite. It is written with `a` for a finite
+    /// place.
     pub fn divergent_order(&self, f: &Expr, a: &Expr) -> Option<Expr> {
         let order = self.expanded(f, |leading, _| leading.map(|leading| leading.scale))?;
         // Up to their signs, dx is dw/w² near a point, and dw at infinity.
@@ -165,7 +166,8 @@ impl Approach {
         })
     }
 
-    /// Shows that `e` swings, by following it along sequences of points at which its waves are in the same phase.
+    /// Shows that `e` swings, by following it along sequences of points at which its waves are in the same
+    /// phase.
     fn by_phases(&self, e: &Expr) -> Option<Limit> {
         let runs_away = |u: &&Expr| matches!(self.by_rules(u), Some(Limit::Infinite(_)));
         let angles: Vec<_> = e.nodes().filter_map(angle).filter(runs_away).collect();
