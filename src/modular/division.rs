@@ -1,17 +1,26 @@
 //! Division of polynomials, carried out on integers.
 
-use dashu_int::IBig;
-use dashu_int::ops::DivRem;
+use dashu_int::ops::{BitTest, DivRem};
+use dashu_int::{IBig, Word};
 
-use super::integers::{Integral, bits, cleared, content, gcd, over};
+use super::integers::{Integral, bits, cleared, content, gcd, height, over};
+use super::product::{packed, unpacked};
 use crate::algebra::{Polynomial, Rational, Ring};
 use crate::limits::checkpoint_after;
+
+/// Below this degree of the divisor or the quotient, packing costs more than it saves.
+const KRONECKER_DEGREE: usize = 32;
+/// One division of integers cannot be interrupted, so it is kept below this many bits.
+const LONGEST_DIVIDEND: usize = 1 << 24;
 
 /// The quotient a/b, if it is a polynomial over ℤ. `b` is not 0.
 pub fn divided(a: &Integral, b: &Integral) -> Option<Integral> {
     let (leading, lower) = b.coefficients().split_last()?;
     if a.degree() < b.degree() {
         return a.is_zero().then(Integral::zero);
+    }
+    if let Some(quotient) = kronecker_quotient(a, b) {
+        return Some(quotient);
     }
     let mut rest = a.coefficients().to_vec();
     let n = lower.len().min(rest.len());
@@ -28,6 +37,23 @@ pub fn divided(a: &Integral, b: &Integral) -> Option<Integral> {
     }
     let exact = rest.drain(..n).all(|c| c.is_zero());
     exact.then(|| Integral::new(rest))
+}
+
+/// The exact quotient of long polynomials, from one division of integers. `None` decides nothing.
+fn kronecker_quotient(a: &Integral, b: &Integral) -> Option<Integral> {
+    if b.degree().min(a.degree() - b.degree()) < KRONECKER_DEGREE || 4 * height(b) < height(a) {
+        return None;
+    }
+    let words = (height(a).max(height(b)) + 64).div_ceil(Word::BITS as usize);
+    let width = words * Word::BITS as usize;
+    if width < 512 || width.saturating_mul(a.degree()) > LONGEST_DIVIDEND {
+        return None;
+    }
+    checkpoint_after(width * a.degree());
+    let (quotient, remainder) = packed(a, words).div_rem(packed(b, words));
+    let quotient = remainder.is_zero().then(|| unpacked(&quotient, words))?;
+    // The product has the same value as a. If its coefficients have room too, it is a.
+    (height(&quotient) + height(b) + (b.degree() + 1).bit_len() < width).then_some(quotient)
 }
 
 /// The quotient and the remainder. Panics if `b` is 0.
@@ -48,7 +74,8 @@ pub fn remainder(a: &Polynomial<Rational>, b: &Polynomial<Rational>) -> Polynomi
     divide(a, b, |_, _, _| {})
 }
 
-/// The remainder. Each coefficient u·v/w of the quotient goes to `record` as u, v and w, the leading one first.
+/// The remainder.
+/// Each coefficient u·v/w of the quotient goes to `record` as u, v and w, the leading one first.
 fn divide(
     a: &Polynomial<Rational>,
     b: &Polynomial<Rational>,

@@ -104,7 +104,7 @@ fn kronecker_product(a: &Integral, b: &Integral, width: usize) -> Integral {
 // ANCHOR_END: kronecker
 
 /// The value at x = B, where B is the first number too long for so many `words`.
-fn packed(a: &Integral, words: usize) -> IBig {
+pub fn packed(a: &Integral, words: usize) -> IBig {
     let part = |sign: Sign| {
         let mut digits = vec![0; a.coefficients().len() * words];
         for (n, c) in a.terms().filter(|(_, c)| c.sign() == sign) {
@@ -118,7 +118,7 @@ fn packed(a: &Integral, words: usize) -> IBig {
 
 // ANCHOR: unpacked
 /// The digits of `value` in base B, each taken between −B/2 and B/2.
-fn unpacked(value: &IBig, words: usize) -> Integral {
+pub fn unpacked(value: &IBig, words: usize) -> Integral {
     let (sign, digits) = value.as_sign_words();
     let width = words * Word::BITS as usize;
     let base = IBig::ONE << width;

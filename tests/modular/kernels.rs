@@ -1,4 +1,5 @@
-//! The twins below use `schoolbook_product` and `long_division` alone, so that no kernel takes part in its own test.
+//! The twins below use `schoolbook_product` and `long_division` alone,
+//! so that no kernel takes part in its own test.
 
 use std::time::Duration;
 
@@ -42,7 +43,8 @@ proptest! {
     #[test]
     fn power_is_a_repeated_product(a in polynomials(4), shift in 0usize..3, n in 0usize..9) {
         let a = a.schoolbook_product(&P::monomial(Rational::one(), shift));
-        prop_assert_eq!(modular::power(&a, n), (0..n).fold(P::one(), |power, _| power.schoolbook_product(&a)));
+        let power = (0..n).fold(P::one(), |power, _| power.schoolbook_product(&a));
+        prop_assert_eq!(modular::power(&a, n), power);
     }
 
     #[test]
@@ -132,6 +134,14 @@ fn packed_digits_borrow_and_carry_at_their_limits() {
             assert_eq!(modular::product(&a, &-&a), -a.schoolbook_product(&a));
         }
     }
+}
+
+#[test]
+fn long_candidates_are_divided_by_packing() {
+    let long =
+        |k: i64| P::new((1..40).map(|i| Rational::integer(k - 7 * i).pow(51) + Rational::from(i)).collect());
+    let (common, u, v) = (long(100), long(150), long(-3));
+    assert_eq!(modular::gcd(&common.schoolbook_product(&u), &common.schoolbook_product(&v)), common.monic());
 }
 
 #[test]
