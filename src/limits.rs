@@ -1,8 +1,8 @@
 //! Stopping a computation whose time has run out.
 //!
-//! A `?` on every product would bury the algorithms that the book prints. So the arithmetic looks at a deadline
-//! now and then, and when it has passed, unwinds the stack to [`within`], which turns that into an error.
-//! A program built with `panic = "abort"` cannot unwind: there, no deadline is set.
+//! A `?` on every product would bury the algorithms that the book prints. So the arithmetic looks at a
+//! deadline now and then, and when it has passed, unwinds the stack to [`within`], which turns that
+//! into an error. A program built with `panic = "abort"` cannot unwind: there, no deadline is set.
 
 use std::any::Any;
 use std::cell::Cell;

@@ -2,7 +2,8 @@ use std::sync::Arc;
 
 use super::{Field, Polynomial, Rational, Ring};
 
-/// An element of K(α), where α is a root of an irreducible polynomial over `K`. Over ℚ this is a number field.
+/// An element of K(α), where α is a root of an irreducible polynomial over `K`.
+/// Over ℚ this is a number field.
 ///
 /// ```
 /// use antiderivative::algebra::{Algebraic, Field, Polynomial, Rational, Ring};

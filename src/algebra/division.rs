@@ -27,7 +27,8 @@ impl<K: Ring> Polynomial<K> {
     }
     // ANCHOR_END: long_division
 
-    /// The remainder of lc(divisor)^(δ+1)·self, where δ is the difference of the degrees. It needs no fractions.
+    /// The remainder of lc(divisor)^(δ+1)·self, where δ is the difference of the degrees.
+    /// It needs no fractions.
     // ANCHOR: pseudo_remainder
     pub fn pseudo_remainder(&self, divisor: &Self) -> Self {
         let steps = (self.degree() + 1).saturating_sub(divisor.degree());
@@ -57,7 +58,8 @@ impl<K: Field> Polynomial<K> {
         K::polynomial_quotient_modulo(self, divisor, modulus)
     }
 
-    /// The s and t with s·a + t·b = self, where s is 0 or of lower degree than b. Panics unless a and b are coprime.
+    /// The s and t with s·a + t·b = self, where s is 0 or of lower degree than b.
+    /// Panics unless a and b are coprime.
     // ANCHOR: as_combination
     pub fn as_combination(&self, a: &Self, b: &Self) -> (Self, Self) {
         let s = self.quotient_modulo(a, b).expect("a and b are coprime");

@@ -25,8 +25,8 @@ pub fn row_reduce<K: Field>(rows: &mut [Vec<K>]) -> Vec<usize> {
     pivots
 }
 
-/// The augmented matrix of Σ cⱼ·`columns[j]` = `target`. Short vectors are filled with zeros, so the coefficient
-/// lists of polynomials can be passed as they are.
+/// The augmented matrix of Σ cⱼ·`columns[j]` = `target`. Short vectors are filled with zeros, so the
+/// coefficient lists of polynomials can be passed as they are.
 pub fn augmented_matrix<K: Field>(columns: &[impl AsRef<[K]>], target: &[K]) -> Vec<Vec<K>> {
     let all = || columns.iter().map(AsRef::as_ref).chain([target]);
     let height = all().map(<[K]>::len).max().unwrap_or(0);

@@ -68,7 +68,8 @@ impl<K: Ring> Polynomial<K> {
         self.coefficients.iter().enumerate().filter(|(_, c)| !c.is_zero())
     }
 
-    /// The degree. Every constant has degree 0, and so does the zero polynomial: ask `is_zero` where it matters.
+    /// The degree. Every constant has degree 0, and so does the zero polynomial:
+    /// ask `is_zero` where it matters.
     pub fn degree(&self) -> usize {
         self.coefficients.len().saturating_sub(1)
     }
@@ -104,7 +105,8 @@ impl<K: Ring> Polynomial<K> {
         self.evaluate(point, K::clone)
     }
 
-    /// The value at a `point` of another ring, into which `embed` takes the coefficients. This is Horner's rule.
+    /// The value at a `point` of another ring, into which `embed` takes the coefficients.
+    /// This is Horner's rule.
     pub fn evaluate<L: Ring>(&self, point: &L, embed: impl Fn(&K) -> L) -> L {
         self.coefficients.iter().rev().fold(L::zero(), |value, c| value * point + embed(c))
     }

@@ -364,7 +364,8 @@ impl fmt::Debug for Rational {
 }
 
 impl Polynomial<Rational> {
-    /// The number c, with the sign of the leading coefficient, for which `self / c` has coprime integer coefficients.
+    /// The number c, with the sign of the leading coefficient,
+    /// for which `self / c` has coprime integer coefficients.
     pub fn content(&self) -> Rational {
         let content = self.coefficients().iter().fold(Rational::zero(), |gcd, c| gcd.gcd(c));
         if self.leading().is_negative() { -content } else { content }

@@ -88,7 +88,8 @@ impl<K: Field> RationalFunction<K> {
         self.evaluate(point, K::clone)
     }
 
-    /// The value at a `point` of another field, into which `embed` takes the coefficients, unless that is a pole.
+    /// The value at a `point` of another field,
+    /// into which `embed` takes the coefficients, unless that is a pole.
     pub fn evaluate<L: Field>(&self, point: &L, embed: impl Fn(&K) -> L) -> Option<L> {
         let denominator = self.denominator.evaluate(point, &embed);
         (!denominator.is_zero()).then(|| self.numerator.evaluate(point, &embed) / denominator)

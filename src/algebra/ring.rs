@@ -85,8 +85,8 @@ pub(crate) fn repeated_squaring<R: Ring>(base: &R, n: usize) -> R {
 
 /// A ring in which every element but 0 has an inverse.
 ///
-/// The `polynomial_` methods default to the plain algorithms of the book. ℚ overrides them with the kernels of
-/// [`crate::modular`], which is how the chapters become fast without changing.
+/// The `polynomial_` methods default to the plain algorithms of the book. ℚ overrides them with the
+/// kernels of [`crate::modular`], which is how the chapters become fast without changing.
 pub trait Field: Ring + Div<Output = Self> + for<'a> Div<&'a Self, Output = Self> {
     /// The multiplicative inverse. Panics on 0.
     fn inverse(&self) -> Self;
@@ -158,7 +158,8 @@ macro_rules! operator {
         impl<$($generics)*> std::ops::$trait<$right> for $left {
             type Output = $type;
             fn $name(self, other: $right) -> $type {
-                $method(std::borrow::Borrow::<$type>::borrow(&self), std::borrow::Borrow::<$type>::borrow(&other))
+                use std::borrow::Borrow;
+                $method(Borrow::<$type>::borrow(&self), Borrow::<$type>::borrow(&other))
             }
         }
     };

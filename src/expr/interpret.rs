@@ -16,7 +16,8 @@ pub enum Obstacle {
 }
 
 impl Expr {
-    /// The value in the field `K`. Numbers, sums, products and whole powers are computed; `leaf` is asked for the rest.
+    /// The value in the field `K`.
+    /// Numbers, sums, products and whole powers are computed; `leaf` is asked for the rest.
     pub fn interpret<K: Field>(
         &self,
         leaf: &mut dyn FnMut(&Expr) -> Result<K, Obstacle>,
@@ -62,7 +63,8 @@ impl Expr {
         self.interpret_with(&mut leaf, &|part| Some(part.as_expanded(variable)?.into()))
     }
 
-    /// The polynomial that this is, if it is written as a sum of terms c·xⁿ. Reading it off needs no products.
+    /// The polynomial that this is, if it is written as a sum of terms c·xⁿ.
+    /// Reading it off needs no products.
     fn as_expanded(&self, x: &Expr) -> Option<Polynomial<Rational>> {
         let mut coefficients = Vec::new();
         for term in self.terms() {
@@ -88,7 +90,8 @@ impl Expr {
         self.to_rational_function(variable).ok()?.as_polynomial().cloned()
     }
 
-    /// The real algebraic number that this is, if it is made of radicals, and sines and cosines of multiples of π.
+    /// The real algebraic number that this is,
+    /// if it is made of radicals, and sines and cosines of multiples of π.
     pub fn to_surd(&self) -> Option<Surd> {
         self.interpret(&mut |leaf| surd_leaf(leaf).ok_or_else(|| Obstacle::Outside(leaf.clone()))).ok()
     }

@@ -41,7 +41,8 @@ impl Remainders {
         settled.then(|| Integral::new(self.values.clone()))
     }
 
-    /// A polynomial and a denominator, both well below the root of the modulus, whose quotient has these coefficients.
+    /// A polynomial and a denominator, both well below the root of the modulus,
+    /// whose quotient has these coefficients.
     pub fn fractions(&self) -> Option<(Integral, IBig)> {
         let limit = bits(&self.modulus).saturating_sub(MARGIN) / 2;
         let (mut numerators, mut denominator) = (Vec::new(), IBig::ONE);
@@ -64,7 +65,8 @@ impl Remainders {
     }
 }
 
-/// The first cofactor d of Euclid's algorithm for which d·value is congruent to a number of at most `limit` bits.
+/// The first cofactor d of Euclid's algorithm for which d·value is congruent to a number of at most
+/// `limit` bits.
 fn least_denominator(value: IBig, modulus: &IBig, limit: usize) -> IBig {
     let (mut r, mut s) = ([modulus.clone(), value], [IBig::ZERO, IBig::ONE]);
     while bits(&r[1]) > limit {

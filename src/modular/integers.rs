@@ -1,6 +1,7 @@
 //! Polynomials with integer coefficients, and the way to them from ℚ and back.
 //!
-//! The kernels compute on dashu's integers, whose gcd is Lehmer's and which keep two words without allocating.
+//! The kernels compute on dashu's integers,
+//! whose gcd is Lehmer's and which keep two words without allocating.
 
 use dashu_int::ops::{BitTest, Gcd, UnsignedAbs};
 use dashu_int::{IBig, Sign, Word};
@@ -153,7 +154,8 @@ pub fn over(a: &Integral, denominator: &IBig) -> Polynomial<Rational> {
     if bits(denominator) < 256 || a.degree() < 2 {
         return a.map(|c| Rational::from_parts(c, denominator));
     }
-    // A product costs far less than a gcd. Whatever cancels in one coefficient divides the product of them all.
+    // A product costs far less than a gcd.
+    // Whatever cancels in one coefficient divides the product of them all.
     let fractional = || a.coefficients().iter().filter(|&c| !c.is_zero() && c != denominator);
     let product = fractional().fold(IBig::ONE, |product, c| {
         checkpoint_after(bits(c));

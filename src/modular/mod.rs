@@ -1,7 +1,8 @@
 //! The fast integer kernels behind [`crate::algebra`].
 //!
-//! Each function here gives the same result as a plain algorithm of the book, without the fractions that swell on the
-//! way. The operators and methods of a polynomial over ℚ call them, so a chapter never has to.
+//! Each function here gives the same result as a plain algorithm of the book, without the fractions
+//! that swell on the way. The operators and methods of a polynomial over ℚ call them, so a chapter
+//! never has to.
 //!
 //! ```
 //! use antiderivative::algebra::{Polynomial, Rational, Ring};

@@ -45,7 +45,8 @@ impl Prime {
         (start.max(3) | 1..).step_by(2).filter_map(Self::checked)
     }
 
-    /// The field modulo the odd number `n`, if that is prime. Miller's test with these bases is exact below 2⁶⁴.
+    /// The field modulo the odd number `n`, if that is prime.
+    /// Miller's test with these bases is exact below 2⁶⁴.
     fn checked(n: u64) -> Option<Self> {
         const BASES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
         if BASES.iter().any(|&base| base < n && n.is_multiple_of(base)) {

@@ -8,7 +8,8 @@ use crate::algebra::{Algebraic, Polynomial, Rational, Ring};
 
 type OverField = Polynomial<Algebraic<Rational>>;
 
-/// The monic gcd of two polynomials of positive degree over ℚ(α), where α is a root of the monic quadratic `m`.
+/// The monic gcd of two polynomials of positive degree over ℚ(α),
+/// where α is a root of the monic quadratic `m`.
 ///
 /// `None` if `m` has rational roots, so that there is no such field.
 pub fn quadratic_gcd(a: &OverField, b: &OverField, m: &Polynomial<Rational>) -> Option<OverField> {

@@ -76,7 +76,8 @@ pub enum Term {
         /// A complex polynomial.
         argument: Polynomial<Complex<Surd>>,
     },
-    /// A sum of logarithms over residues, in the complex form only. The argument's leading coefficient is free of y.
+    /// A sum of logarithms over residues, in the complex form only.
+    /// The argument's leading coefficient is free of y.
     LogSum(LogSum<Rational>),
 }
 
@@ -89,7 +90,8 @@ pub struct Part {
     pub terms: Vec<Term>,
 }
 
-/// The antiderivative of a rational function. [`Express`](crate::expr::Express) writes it out, in any variable.
+/// The antiderivative of a rational function.
+/// [`Express`](crate::expr::Express) writes it out, in any variable.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Integral {
@@ -145,7 +147,8 @@ impl<K: Field> Reduction<K> {
 }
 
 impl<K: Field> LogSum<K> {
-    /// The sum over the roots of `residues`, from an argument whose coefficients are computed modulo `residues`.
+    /// The sum over the roots of `residues`,
+    /// from an argument whose coefficients are computed modulo `residues`.
     pub fn from_algebraic(residues: &Polynomial<K>, argument: &Polynomial<Algebraic<K>>) -> Self {
         Self { residues: residues.clone(), argument: argument.map(|c| c.value().clone()) }
     }

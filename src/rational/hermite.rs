@@ -1,7 +1,8 @@
 //! Hermite reduction: the rational part of an integral, without finding a single root.
 //!
-//! Each variant writes ∫ f as a sum of fractions plus an integral whose denominator is squarefree. They work over any
-//! field and with any derivation under which a squarefree factor V of the denominator is coprime to V′.
+//! Each variant writes ∫ f as a sum of fractions plus an integral whose denominator is squarefree. They
+//! work over any field and with any derivation under which a squarefree factor V of the denominator is
+//! coprime to V′.
 //!
 //! ```
 //! use antiderivative::{algebra::Polynomial, expr::Expr, rational::hermite, working::Working};

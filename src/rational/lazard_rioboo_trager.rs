@@ -3,7 +3,8 @@
 //! ```
 //! use antiderivative::{algebra::Polynomial, expr::Expr, rational::lazard_rioboo_trager, working::Working};
 //!
-//! let f = "(x^4 - 3x^2 + 6)/(x^6 - 5x^4 + 5x^2 + 4)".parse::<Expr>()?.to_rational_function(&Expr::x()).unwrap();
+//! let f = "(x^4 - 3x^2 + 6)/(x^6 - 5x^4 + 5x^2 + 4)".parse::<Expr>()?;
+//! let f = f.to_rational_function(&Expr::x()).unwrap();
 //! let sums = lazard_rioboo_trager::logarithms(&f, &mut Working::silent());
 //! assert_eq!(sums[0].residues.to_string(), "4*x^2 + 1");
 //! assert_eq!(sums[0].argument.to_string(), "x^3 + 2*y*x^2 - 3*x - 4*y");
@@ -16,7 +17,8 @@ use crate::algebra::{Field, Polynomial, Rational, RationalFunction, Ring};
 use crate::expr::{Expr, Express};
 use crate::working::Working;
 
-/// The subresultants of D and A − y·D′ with respect to x, for `f` = A/D. Their coefficients are polynomials in y.
+/// The subresultants of D and A − y·D′ with respect to x, for `f` = A/D.
+/// Their coefficients are polynomials in y.
 // ANCHOR: chain
 pub fn residue_subresultants<K: Field>(
     f: &RationalFunction<K>,
@@ -28,7 +30,8 @@ pub fn residue_subresultants<K: Field>(
 }
 // ANCHOR_END: chain
 
-/// One sum for each multiplicity of a residue, with monic arguments. `f` is proper and its denominator squarefree.
+/// One sum for each multiplicity of a residue, with monic arguments.
+/// `f` is proper and its denominator squarefree.
 // ANCHOR: log_sums
 pub fn log_sums<K: Field + Express>(
     f: &RationalFunction<K>,
@@ -79,7 +82,8 @@ impl<K: Field> LogSum<K> {
 }
 
 impl LogSum<Rational> {
-    /// The form of step 3 in Lazard and Rioboo's paper: coprime integer coefficients, the leading one free of y.
+    /// The form of step 3 in Lazard and Rioboo's paper:
+    /// coprime integer coefficients, the leading one free of y.
     pub fn canonical(&self) -> Self {
         let monic = self.monic().argument;
         let content = monic.coefficients().iter().fold(Rational::zero(), |gcd, c| gcd.gcd(&c.content()));

@@ -2,7 +2,8 @@
 //!
 //! The integral of a rational function has three parts: a polynomial, a proper fraction, and logarithms.
 //! [`hermite`] and [`ostrogradsky`] find the fraction; [`residues`], [`rothstein_trager`] and
-//! [`lazard_rioboo_trager`] find the logarithms; [`rioboo`] makes those real; [`bernoulli`] does it all at once.
+//! [`lazard_rioboo_trager`] find the logarithms; [`rioboo`] makes those real; [`bernoulli`] does it all
+//! at once.
 //!
 //! ```
 //! use antiderivative::{expr::{Expr, Express}, rational, working::Working};
@@ -40,7 +41,8 @@ pub fn integrate(f: &RationalFunction<Rational>, working: &mut Working) -> Integ
     integrate_in_stages(f, Form::Real, reduce, rioboo::logarithms, working)
 }
 
-/// The antiderivative of `f`, from a method for the fraction and one for the logarithms, which gives them in `form`.
+/// The antiderivative of `f`,
+/// from a method for the fraction and one for the logarithms, which gives them in `form`.
 // ANCHOR: stages
 pub fn integrate_in_stages(
     f: &RationalFunction<Rational>,

@@ -79,7 +79,8 @@ impl Part {
     fn is_right(&self) -> bool {
         let d = self.integrand.denominator();
         let mut rest = quotient(&self.integrand);
-        // Derivatives with irrational coefficients are added over the denominator d, which theirs must divide.
+        // Derivatives with irrational coefficients are added over the denominator d,
+        // which theirs must divide.
         let (mut real, mut complex) = (Polynomial::<Surd>::zero(), Polynomial::zero());
         for term in &self.terms {
             if let Some(derivative) = term.rational_derivative(&self.integrand) {
@@ -162,11 +163,12 @@ impl LogSum<Rational> {
         Some(RationalFunction::new(numerator.map(|c| c.trace(self.residues.degree())), d.clone()))
     }
 
-    /// The derivative, if it is the part of `f` = A/D that has these residues. This needs no algebraic numbers.
+    /// The derivative, if it is the part of `f` = A/D that has these residues.
+    /// This needs no algebraic numbers.
     ///
-    /// Let G have those roots a of D at which the residue c = A(a)/D′(a) is a root of `residues`. If S(a, c) = 0 for
-    /// each, and there are as many as all the arguments have roots, then these are all the roots of the arguments.
-    /// So the derivative is the sum of c/(x − a) over the roots of G.
+    /// Let G have those roots a of D at which the residue c = A(a)/D′(a) is a root of `residues`. If
+    /// S(a, c) = 0 for each, and there are as many as all the arguments have roots, then these are all
+    /// the roots of the arguments. So the derivative is the sum of c/(x − a) over the roots of G.
     fn share_of(&self, f: &RationalFunction<Rational>) -> Option<RationalFunction<Rational>> {
         let (a, d, n) = (f.numerator(), f.denominator(), self.residues.degree());
         let (d_prime, leading) = (d.derivative(), self.argument.leading());

@@ -1,4 +1,5 @@
-//! The chapter's worked examples. They use primes small enough to follow by hand, and end where the kernels do.
+//! The chapter's worked examples.
+//! They use primes small enough to follow by hand, and end where the kernels do.
 
 use antiderivative::algebra::resultant::subresultants;
 use antiderivative::algebra::{BigInt, Polynomial, Rational, Ring};

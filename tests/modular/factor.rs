@@ -34,7 +34,7 @@ proptest! {
     }
 
     #[test]
-    fn recovers_factors_with_long_coefficients(factors in prop::collection::vec(irreducibles(1 << 40), 1..5)) {
+    fn recovers_long_factors(factors in prop::collection::vec(irreducibles(1 << 40), 1..5)) {
         assert_recovers(factors);
     }
 }

@@ -54,6 +54,7 @@ proptest! {
     #[test]
     fn with_a_chain_of_arctangents(a in polynomials(6), b in polynomials(5), d in 1i64..4) {
         let denominator = a.pow(2) + b.pow(2) * Polynomial::integer(d);
-        assert_only_the_integral_passes(&RationalFunction::new(a.derivative() * &b - a * b.derivative(), denominator));
+        let numerator = a.derivative() * &b - a * b.derivative();
+        assert_only_the_integral_passes(&RationalFunction::new(numerator, denominator));
     }
 }

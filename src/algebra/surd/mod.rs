@@ -1,4 +1,5 @@
-//! Real algebraic numbers that can be written down: with radicals, and with cosines of rational multiples of π.
+//! Real algebraic numbers that can be written down:
+//! with radicals, and with cosines of rational multiples of π.
 
 mod enclose;
 mod roots;
@@ -13,7 +14,8 @@ use super::{Field, Rational, Ring, linear};
 use crate::limits::checkpoint;
 use sorted::Sorted;
 
-/// A real number such as 1 + √2, ∛2/3, √(10 − 2√5) or cos(π/7). These form a field, and equality and order are exact.
+/// A real number such as 1 + √2, ∛2/3, √(10 − 2√5) or cos(π/7).
+/// These form a field, and equality and order are exact.
 ///
 /// ```
 /// use antiderivative::algebra::{Field, Ring, Surd};
@@ -100,7 +102,8 @@ impl Surd {
         });
     }
 
-    /// The inverse from a linear relation among the powers 1, s, s², …, which lie in a space of finite dimension.
+    /// The inverse from a linear relation among the powers 1,
+    /// s, s², …, which lie in a space of finite dimension.
     fn inverse_from_powers(&self) -> Self {
         let mut powers = vec![Self::one()];
         loop {
@@ -126,7 +129,8 @@ impl Surd {
 }
 
 impl Monomial {
-    /// Removes two nested square roots such as √(2 + √2)·√(2 − √2), whose product is not nested, and returns that.
+    /// Removes two nested square roots such as √(2 + √2)·√(2 − √2),
+    /// whose product is not nested, and returns that.
     fn take_conjugate_square_roots(&mut self) -> Option<Surd> {
         let mut nested = self.radicals.iter().rev().take_while(|(b, _)| matches!(b, Radicand::Nested(_)));
         let [(a, e), (b, f)] = [nested.next()?, nested.next()?];

@@ -134,7 +134,8 @@ fn integer_root(m: BigInt, n: u32) -> Surd {
     Surd::term(monomial, coefficient.into())
 }
 
-/// The small primes of `m` with their multiplicities, and what is left, as a power if its exponent divides `n`.
+/// The small primes of `m` with their multiplicities,
+/// and what is left, as a power if its exponent divides `n`.
 fn factor_small_primes(mut m: BigInt, n: u32) -> Vec<(BigInt, u32)> {
     let mut factors = Vec::new();
     for p in std::iter::once(2).chain((3..TRIAL_DIVISION_BOUND).step_by(2)) {

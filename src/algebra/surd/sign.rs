@@ -1,8 +1,8 @@
 //! The exact sign of a [`Surd`].
 //!
-//! A nonzero algebraic integer cannot be very small: the product of its conjugates is a nonzero integer. So if it has
-//! at most d conjugates, none above U in size, it is at least U^(1−d) in size. An enclosure narrower than that which
-//! still holds 0 proves that the number is 0.
+//! A nonzero algebraic integer cannot be very small: the product of its conjugates is a nonzero
+//! integer. So if it has at most d conjugates, none above U in size, it is at least U^(1−d) in size. An
+//! enclosure narrower than that which still holds 0 proves that the number is 0.
 
 use std::cmp::Ordering;
 use std::collections::BTreeMap;
@@ -27,7 +27,8 @@ impl Surd {
         }
         let integer = self.scaled(&self.content().inverse()).0;
         let separation = degree_bound(&integer).saturating_mul(conjugate_bits(&integer));
-        // The number is most likely 0 by now, so go straight to the precision that proves it, if that is cheap.
+        // The number is most likely 0 by now,
+        // so go straight to the precision that proves it, if that is cheap.
         let mut bits = separation.saturating_add(conjugate_bits(&integer) + 16).min(1024) as usize;
         loop {
             let (low, high) = enclose(&integer, bits);
@@ -64,7 +65,8 @@ impl Surd {
 
     /// Distinct products of roots of primes are linearly independent over ℚ (Besicovitch, 1940).
     pub(super) fn has_independent_terms(&self) -> bool {
-        let known_prime = |radicand: &Radicand| matches!(radicand, Radicand::Integer(n) if *n < i64::from(TRIAL_DIVISION_BOUND).pow(2).into());
+        let bound = Rational::from(i64::from(TRIAL_DIVISION_BOUND).pow(2));
+        let known_prime = |radicand: &Radicand| matches!(radicand, Radicand::Integer(n) if *n < bound);
         self.0.len() == 1 || self.0.keys().all(|m| m.angle.is_none() && m.radicals.keys().all(known_prime))
     }
 }

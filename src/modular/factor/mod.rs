@@ -75,7 +75,8 @@ fn zassenhaus(f: Integral) -> Vec<Integral> {
         degrees.iter_mut().zip(other.possible_degrees()).for_each(|(degree, possible)| *degree &= possible);
         best = std::cmp::min_by_key(best, other, Splitting::count);
     }
-    // Mignotte's bound on the coefficients of a factor, with a bit for the sign. A long search needs more, to prune by traces.
+    // Mignotte's bound on the coefficients of a factor, with a bit for the sign.
+    // A long search needs more, to prune by traces.
     let exponent = (n + norm_bits(&f) + 1)
         .max(if best.count() > 12 { 2 * norm_bits(&f) + 64 } else { 0 })
         .div_ceil(best.prime.p.ilog2() as usize);
@@ -86,7 +87,8 @@ fn zassenhaus(f: Integral) -> Vec<Integral> {
         .unwrap_or_else(|| Recombination::new(&f, &best, &degrees, exponent).search(usize::MAX))
 }
 
-/// All the factors, if some show modulo this power of the prime, which may be too low to prove them irreducible.
+/// All the factors, if some show modulo this power of the prime,
+/// which may be too low to prove them irreducible.
 fn small_factors(
     f: &Integral,
     splitting: &Splitting,

@@ -14,8 +14,9 @@ pub struct Recombination<'a> {
     lifted: Vec<Integral>,
     modulus: IBig,
     possible_degrees: &'a [bool],
-    /// For each lifted factor, the sum of r² − r, where r is lc(f) times a root, as a fraction of the modulus in 64 bits.
-    /// These add up over a subset, and for a true factor the total is within `tolerance` of 0.
+    /// For each lifted factor, the sum of r² − r, where r is lc(f) times a root, as a fraction of the
+    /// modulus in 64 bits. These add up over a subset, and for a true factor the total is within
+    /// `tolerance` of 0.
     traces: Vec<i64>,
     tolerance: u64,
 }

@@ -94,7 +94,8 @@ impl Splitting {
         })
     }
 
-    /// The product of those factors of `part`, all of degree `d`, modulo which the trace of a scrambled element is a square.
+    /// The product of those factors of `part`, all of degree `d`,
+    /// modulo which the trace of a scrambled element is a square.
     fn about_half(&self, part: &[u64], d: usize, seed: &mut u64) -> Image {
         let prime = self.prime;
         let mut scrambled = || {

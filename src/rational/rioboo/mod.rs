@@ -1,7 +1,7 @@
 //! Real answers that never jump.
 //!
-//! A pair of complex logarithms is an arctangent of a quotient, which jumps where the divisor vanishes. Rioboo's
-//! conversion writes it as arctangents of polynomials instead.
+//! A pair of complex logarithms is an arctangent of a quotient, which jumps where the divisor vanishes.
+//! Rioboo's conversion writes it as arctangents of polynomials instead.
 //!
 //! ```
 //! let report = antiderivative::integrate("(x^4 - 3x^2 + 6)/(x^6 - 5x^4 + 5x^2 + 4)")?;
@@ -20,7 +20,8 @@ use super::{Form, LogSum, Part, Term};
 use crate::algebra::{Algebraic, Field, Polynomial, Rational, RationalFunction, Ring, Surd, linear};
 use crate::working::Working;
 
-/// Polynomials Tₖ for which Σ arctan(Tₖ/√d) has the same derivative as arctan(a/(b√d)). Neither `b` nor `d` is 0.
+/// Polynomials Tₖ for which Σ arctan(Tₖ/√d) has the same derivative as arctan(a/(b√d)).
+/// Neither `b` nor `d` is 0.
 // ANCHOR: arctangents
 pub fn arctangents<K: Field>(a: &Polynomial<K>, b: &Polynomial<K>, d: &K) -> Vec<Polynomial<K>> {
     let (mut a, mut b) = (a.clone(), b.clone());
@@ -86,8 +87,8 @@ pub fn from_log_sums(
     parts
 }
 
-/// The irreducible factors of the denominator. But if x·f is a function of u = xᵏ, then so is the integral, and
-/// factors that are irreducible in u give fewer and shorter terms.
+/// The irreducible factors of the denominator. But if x·f is a function of u = xᵏ, then so is the
+/// integral, and factors that are irreducible in u give fewer and shorter terms.
 fn denominator_factors(f: &RationalFunction<Rational>) -> Vec<Polynomial<Rational>> {
     let (a, d, x) = (f.numerator(), f.denominator(), Polynomial::x());
     let pole_at_zero = d.coefficient(0).is_zero();
@@ -169,7 +170,8 @@ fn from_explicit_roots(f: &RationalFunction<Rational>) -> Option<Vec<Term>> {
     Some(upper_half.flat_map(|root| terms_at(root, &residue, &u)).collect())
 }
 
-/// c·log(u − root) for a real root, and that plus its conjugate for any other, where c is the `residue` there.
+/// c·log(u − root) for a real root,
+/// and that plus its conjugate for any other, where c is the `residue` there.
 fn terms_at(root: &Root, residue: &Polynomial<Rational>, u: &Polynomial<Surd>) -> Vec<Term> {
     let (c, z, constant) = (root.evaluate(residue), root.value(), Polynomial::constant);
     let log = |argument| (!c.re.is_zero()).then(|| Term::Log { coefficient: c.re.clone(), argument });

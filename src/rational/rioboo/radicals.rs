@@ -24,7 +24,8 @@ pub(super) enum Root {
     Plain(Complex<Surd>),
 }
 
-/// Every complex root of the irreducible polynomial `q`, if they can be written with a few radicals and cosines.
+/// Every complex root of the irreducible polynomial `q`,
+/// if they can be written with a few radicals and cosines.
 pub fn explicit_roots(q: &Polynomial<Rational>) -> Option<Vec<Complex<Surd>>> {
     Some(roots(q)?.iter().map(Root::value).collect())
 }
