@@ -172,7 +172,6 @@ const CONTINUOUS: &[(&str, f64, f64)] = &[
     ("(x + 1) sqrt(|x|)", -2.0, 2.0),
     ("1/(x + 2|x|)", -2.0, -0.25),
     ("(3x + 2)/(x - 2 + sqrt(x (x - 2)^2))", 2.25, 4.0),
-    ("1/(x + |x|)", 0.25, 2.0),
     // Odd roots of negative numbers, and a parameter that passes through infinity.
     ("(x^2)^(1/6)", -2.0, 2.0),
     ("x^(1/3)/(2 + x^(2/5))", -1.0, 1.0),
@@ -180,6 +179,7 @@ const CONTINUOUS: &[(&str, f64, f64)] = &[
     ("(2x + 1)^(1/3) (1 - x)^(2/3)/(x + 3)", -2.0, 2.0),
     ("(x + 1)^(1/3) (2x - 1)^(2/3)/(x^2 + x + 2)", -2.0, 2.0),
     ("(2x - 3)^(1/3) (3x - 1)^(2/3)/(1 - 2x - 2x^2)", 0.5, 2.0),
+    ("(2x + 1) ((x - 1)/(2x + 1))^(1/3)", -2.0, 2.0),
     ("x^(1/4) (1 - x)^(3/4)", 0.0, 1.0),
     // Poles on the other half of a conic.
     ("1/(1 + sqrt(1 - x^2))^3", -1.0, 1.0),
@@ -212,6 +212,8 @@ fn answers_give_the_area_across_every_awkward_point() {
     for &(text, from, to) in CONTINUOUS {
         assert_areas(text, from, to);
     }
+    // On the left of 0 this divides by zero.
+    assert_areas("1/(x + |x|)", 0.25, 2.0);
 }
 
 #[test]

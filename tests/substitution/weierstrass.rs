@@ -189,6 +189,7 @@ const CONTINUOUS: &[&str] = &[
     "sin(2 - 2x)/(3 + sin(1 - x))",
     "1/(2 + sin(pi x))",
     "cos(x + pi/2)/(2 + sin(x))",
+    "cos(2x + pi/2)/(2 + sin(x + pi/4))",
     "1/(2 + cos(x)) + 1/(2 + cos(7x)) + 1",
     // Poles that cancel.
     "1/(2 + tan(x)^2)",

@@ -30,6 +30,9 @@ pub(super) fn integrate(piece: &Piece, working: &mut Working) -> Option<Expr> {
     let (f, integral) = working.in_variables(&[t()], |working| in_parameter(piece, working))?;
     let integral = without_long_radicals(integral, working);
     let bounded_at_infinity = f.numerator().degree() <= f.denominator().degree();
+    // An odd root of a quotient is the quotient of the roots, and goes on past the zero of the denominator.
+    let passes_infinity = root.index % 2 == 1 && root.radicand.as_polynomial().is_none();
+    let root = &if bounded_at_infinity && passes_infinity { root.apart() } else { root.clone() };
     let answer = match &root.halves {
         Some(halves) if bounded_at_infinity => {
             Quotient { index: root.index, halves }.integral(root, &integral)

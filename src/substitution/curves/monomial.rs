@@ -79,7 +79,7 @@ impl Monomial {
                 terms.iter().skip(1).try_fold(terms[0].clone(), |sum, term| {
                     let constant = &sum.constant + &term.constant;
                     let alike = sum.exponents == term.exponents && sum.signs == term.signs;
-                    (alike && !constant.is_zero()).then(|| Self { constant, ..sum })
+                    (alike && !constant.is_zero()).then_some(Self { constant, ..sum })
                 })
             }
             _ => e.to_rational_function(&Expr::x()).ok().filter(|r| !r.is_zero()).map(|r| Self::rational(&r)),

@@ -4,7 +4,7 @@ use num_traits::ToPrimitive;
 
 use super::writing::{factored, times_powers, written};
 use super::{Fraction, Poly};
-use crate::algebra::{Rational, Ring};
+use crate::algebra::{Field, Rational, Ring};
 use crate::expr::{Expr, Express, Function};
 
 /// A root of a higher index would make polynomials too long to work with.
@@ -31,6 +31,13 @@ impl Root {
         let (base, exponent) = power.split_exponent();
         let index = exponent.denominator().to_usize().filter(|n| (2..=MAX_INDEX).contains(n))?;
         Some(Self::new(base.to_rational_function(&Expr::x()).ok()?, index))
+    }
+
+    /// The same odd root, as a quotient of two.
+    pub(super) fn apart(&self) -> Self {
+        let scale = self.radicand.denominator().content().inverse();
+        let halves = [self.radicand.numerator(), self.radicand.denominator()].map(|p| p.scaled(&scale));
+        Self { halves: self.halves.clone().or(Some(halves)), ..self.clone() }
     }
 
     /// Whether the radicand is (ax + b)/(cx + d), and no constant.

@@ -22,21 +22,29 @@ impl Angle {
     /// multiples, quarter turns aside.
     pub fn common_to(f: &Expr) -> Option<Self> {
         let calls = f.nodes().filter_map(circular_call);
-        let read = calls.map(|(_, argument)| Some((argument, without_quarter_turns(expanded(argument)?))));
+        let arguments = calls.map(|(_, argument)| Some((argument, expanded(argument)?)));
+        let arguments: Vec<_> = arguments.collect::<Option<_>>()?;
+        // Without its quarter turns, x + π/4 measures 2x + π/2, but not the other way round.
+        arguments
+            .iter()
+            .find_map(|(_, one)| Self::measured_by(&without_quarter_turns(one.clone()).0, &arguments))
+    }
+
+    /// The angle, if all the `arguments` are rational multiples of `measure`, plus quarter turns.
+    fn measured_by(measure: &Expanded, arguments: &[(&Expr, Expanded)]) -> Option<Self> {
+        let (key, slope) = measure.iter().find(|(key, _)| key.contains(&Expr::x()))?;
+        let read = arguments.iter().map(|(argument, value)| {
+            let ratio = value.get(key)? / slope;
+            let (rest, turns) = without_quarter_turns(difference(value, &scaled(measure, &ratio)));
+            rest.is_empty().then_some((*argument, ratio, turns))
+        });
         let read: Vec<_> = read.collect::<Option<_>>()?;
-        let first = &read.first()?.1.0;
-        let (key, slope) = first.iter().find(|(key, _)| key.contains(&Expr::x()))?;
-        let ratio = |argument: &Expanded| {
-            argument.get(key).map(|c| c / slope).filter(|r| scaled(first, r) == *argument)
-        };
-        let ratios: Vec<_> = read.iter().map(|(_, (argument, _))| ratio(argument)).collect::<Option<_>>()?;
-        let unit = ratios.iter().fold(Rational::zero(), |gcd, r| gcd.gcd(r));
+        let unit = read.iter().fold(Rational::zero(), |gcd, (_, ratio, _)| gcd.gcd(ratio));
         let unit = if slope.is_negative() { -unit } else { unit };
         let multiples = read
-            .iter()
-            .zip(ratios)
-            .map(|((argument, (_, turns)), r)| Some(((*argument).clone(), ((r / &unit).to_i64()?, *turns))));
-        Some(Self { arguments: multiples.collect::<Option<_>>()?, value: scaled(first, &unit) })
+            .into_iter()
+            .map(|(argument, ratio, turns)| Some((argument.clone(), ((ratio / &unit).to_i64()?, turns))));
+        Some(Self { arguments: multiples.collect::<Option<_>>()?, value: scaled(measure, &unit) })
     }
 
     /// For a circular function of n times the angle plus k quarter turns: the function, n and k.
@@ -131,4 +139,10 @@ fn without_quarter_turns(mut argument: Expanded) -> (Expanded, usize) {
 
 fn scaled(sum: &Expanded, k: &Rational) -> Expanded {
     sum.iter().map(|(key, c)| (key.clone(), c * k)).collect()
+}
+
+fn difference(a: &Expanded, b: &Expanded) -> Expanded {
+    let at = |sum: &Expanded, key| sum.get(key).cloned().unwrap_or_else(Rational::zero);
+    let terms = a.keys().chain(b.keys()).map(|key| (key.clone(), at(a, key) - at(b, key)));
+    terms.filter(|(_, c)| !c.is_zero()).collect()
 }
