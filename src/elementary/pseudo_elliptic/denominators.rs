@@ -25,7 +25,7 @@ pub(super) fn may_have_false_poles(piece: &Piece, terms: &[Term]) -> bool {
         && !symmetry::leads_to_rational_curve(terms)
 }
 
-/// The verdict on `piece`, if a multiple of D′/D accounts for the poles that one of its denominators D brings.
+/// The verdict on `piece`, if a multiple of D′/D accounts for the poles of one of its denominators D.
 pub(super) fn integrate(piece: &Piece, working: &mut Working) -> Option<Verdict> {
     let with = |integrand: Expr| Piece { root: piece.root.clone(), integrand };
     let (radicand, y) = (&piece.root.radicand, Piece::y());
