@@ -51,4 +51,4 @@ page!(pseudo_elliptic, "elementary/pseudo_elliptic");
 
 page!(risch, "elementary/risch");
 
-// page!(modular, "modular");
+page!(modular, "modular");

@@ -14,6 +14,9 @@ use crate::peers::Peer;
 /// A table with more rows than this is reported by its totals.
 const LONGEST_LISTING: usize = 30;
 
+/// On such a table a peer may spend this many times the limit for one integral.
+pub const BUDGET: u32 = 8;
+
 /// Integrands, each after its name.
 pub type Problems = Vec<(String, String)>;
 
@@ -73,22 +76,65 @@ pub fn milliseconds(time: Option<f64>) -> String {
     time.map_or("–".into(), |seconds| rounded(1000.0 * seconds))
 }
 
+/// One peer's CPU seconds for each problem, and how many of the problems it was given.
+struct Column {
+    name: &'static str,
+    times: Vec<Option<f64>>,
+    tried: usize,
+}
+
+impl Column {
+    /// Rows named like `dense-10` and `dense-20` are a family:
+    /// after one that is too slow, the rest are left out.
+    fn in_order(peer: &Peer, problems: &Problems, limit: Duration) -> Result<Self> {
+        let (mut timer, mut hopeless, mut times) = (peer.timer(limit), None, Vec::new());
+        for (name, integrand) in problems {
+            let family = name.rsplit_once('-').map(|(family, _)| family);
+            if family.is_some() && family == hopeless {
+                times.push(None);
+                continue;
+            }
+            let attempt = timer(integrand)?;
+            hopeless = family.filter(|_| attempt.stopped);
+            times.push(attempt.time);
+        }
+        Ok(Self { name: peer.name, times, tried: problems.len() })
+    }
+
+    /// The problems in a fixed random order, so that those within the budget are a fair sample.
+    fn within_budget(peer: &Peer, problems: &Problems, limit: Duration) -> Result<Self> {
+        let mut order = Vec::from_iter(0..problems.len());
+        fastrand::Rng::with_seed(0).shuffle(&mut order);
+        let mut column = Self { name: peer.name, times: vec![None; problems.len()], tried: 0 };
+        let (mut timer, mut left) = (peer.timer(limit), (BUDGET * limit).as_secs_f64());
+        while left > 0.0
+            && let Some(row) = order.pop()
+        {
+            let attempt = timer(&problems[row].1)?;
+            (column.times[row], left) = (attempt.time, left - attempt.spent);
+            column.tried += 1;
+        }
+        Ok(column)
+    }
+}
+
 /// For each problem, the CPU seconds of this crate and of each peer.
 pub struct Comparison<'a> {
     problems: &'a Problems,
     ours: Vec<Option<f64>>,
-    peers: Vec<(&'static str, Vec<Option<f64>>)>,
+    peers: Vec<Column>,
 }
 
 impl<'a> Comparison<'a> {
     pub fn run(problems: &'a Problems, peers: &[&Peer], limit: Duration) -> Result<Self> {
-        let integrands: Vec<_> = problems.iter().map(|(_, integrand)| integrand.as_str()).collect();
-        let ours = integrands.iter().map(|f| our_time(f, &options(limit, false))).collect::<Result<_>>()?;
-        let times = |peer: &&Peer| {
-            eprintln!("{}: {} integrands", peer.name, integrands.len());
-            Ok((peer.name, peer.times(&integrands, limit)?))
+        let options = options(limit, false);
+        let ours = problems.iter().map(|(_, f)| our_time(f, &options)).collect::<Result<_>>()?;
+        let column = if problems.len() <= LONGEST_LISTING { Column::in_order } else { Column::within_budget };
+        let column = |peer: &&Peer| {
+            eprintln!("{}: {} integrands", peer.name, problems.len());
+            column(peer, problems, limit)
         };
-        Ok(Self { problems, ours, peers: peers.iter().map(times).collect::<Result<_>>()? })
+        Ok(Self { problems, ours, peers: peers.iter().map(column).collect::<Result<_>>()? })
     }
 
     pub fn markdown(&self, every_row: bool) -> Result<String> {
@@ -96,13 +142,13 @@ impl<'a> Comparison<'a> {
     }
 
     fn listing(&self) -> Result<String> {
-        let names: String = self.peers.iter().map(|(name, _)| format!(" {name} |")).collect();
+        let names: String = self.peers.iter().map(|peer| format!(" {} |", peer.name)).collect();
         let mut text =
             format!("| CPU milliseconds | This crate |{names} Fastest peer ÷ this crate |\n|---|--:|--:|");
         writeln!(text, "{}", "--:|".repeat(self.peers.len()))?;
         let mut ratios = Vec::new();
         for (row, ((name, _), &ours)) in self.problems.iter().zip(&self.ours).enumerate() {
-            let theirs = || self.peers.iter().map(|(_, times)| times[row]);
+            let theirs = || self.peers.iter().map(|peer| peer.times[row]);
             let ratio = theirs().flatten().reduce(f64::min).zip(ours).map(|(fastest, ours)| fastest / ours);
             let cells: String = theirs().map(|time| format!(" {} |", milliseconds(time))).collect();
             writeln!(
@@ -122,21 +168,16 @@ impl<'a> Comparison<'a> {
 
     /// Each peer is compared on the problems that both answer, so that no time limit counts against it.
     fn totals(&self) -> Result<String> {
-        let mut text = format!(
-            "| | Answers, of {} | Its CPU milliseconds | This crate's, on the same | Ratio |\n",
-            self.problems.len()
-        );
+        let mut text = String::from("| | Tried | Answered | CPU milliseconds | This crate's, on the same |");
+        text += " Ratio |\n|---|--:|--:|--:|--:|--:|\n";
+        let (tried, answered) = (self.problems.len(), self.ours.iter().flatten().count());
         let total = milliseconds(Some(self.ours.iter().flatten().sum()));
-        writeln!(
-            text,
-            "|---|--:|--:|--:|--:|\n| This crate | {} | {total} | | |",
-            self.ours.iter().flatten().count()
-        )?;
-        for (name, times) in &self.peers {
+        writeln!(text, "| This crate | {tried} | {answered} | {total} | | |")?;
+        for Column { name, times, tried } in &self.peers {
             let both = times.iter().zip(&self.ours).filter_map(|(theirs, ours)| theirs.zip(*ours));
             let (theirs, ours) = both.fold((0.0, 0.0), |sum, pair| (sum.0 + pair.0, sum.1 + pair.1));
             let cells = [1000.0 * theirs, 1000.0 * ours, theirs / ours].map(rounded).join(" | ");
-            writeln!(text, "| {name} | {} | {cells} |", times.iter().flatten().count())?;
+            writeln!(text, "| {name} | {tried} | {} | {cells} |", times.iter().flatten().count())?;
         }
         Ok(text)
     }

@@ -1,4 +1,5 @@
-//! How time and memory grow with the size. Each run has a process to itself, so that the peak of memory is its own.
+//! How time and memory grow with the size.
+//! Each run has a process to itself, so that the peak of memory is its own.
 
 use std::fmt::Write as _;
 use std::io::Write as _;
@@ -34,13 +35,12 @@ fn measure(integrand: &str, limit: Duration) -> Result<Option<(f64, u64)>> {
     printed.trim().split_once(' ').map(|(seconds, bytes)| Ok((seconds.parse()?, bytes.parse()?))).transpose()
 }
 
-/// Every measurement as tab-separated values, and a summary as Markdown. A family stops at its first run without an answer.
+/// Every measurement as tab-separated values, and a summary as Markdown.
+/// A family stops at its first run without an answer.
 pub fn run(limit: Duration) -> Result<(String, String)> {
     let mut data = String::from("family\tsize\tseconds\tbytes\n");
-    let mut summary = String::from(
-        "| Family | Usual size | CPU milliseconds | Largest size | CPU milliseconds | Peak megabytes | Not answered |\n",
-    );
-    summary += "|---|--:|--:|--:|--:|--:|--:|\n";
+    let mut summary = String::from("| Family | Usual size | CPU milliseconds | Largest size |");
+    summary += " CPU milliseconds | Peak megabytes | Not answered |\n|---|--:|--:|--:|--:|--:|--:|\n";
     for family in FAMILIES {
         let usual = family.sizes[family.sizes.len() - 1];
         let (mut runs, mut failed) = (Vec::new(), "–".to_owned());

@@ -1,4 +1,5 @@
-//! Families of integrands that grow in degree and multiplicity. A family and a size always give the same integrand.
+//! Families of integrands that grow in degree and multiplicity.
+//! A family and a size always give the same integrand.
 
 use std::collections::BTreeSet;
 

@@ -15,16 +15,20 @@ use clap::{Parser, Subcommand};
 use compare::Comparison;
 use peers::{PEERS, Peer};
 
+/// The largest sizes are meant to be slow.
+const GROWTH_LIMIT: Duration = Duration::from_secs(120);
+
 #[derive(Parser)]
 #[command(about = "Measures the integrator, beside whichever peers are installed")]
 struct Arguments {
     #[command(subcommand)]
     task: Task,
-    /// The time limit for one integral
-    #[arg(long, global = true, default_value_t = 20, value_parser = clap::value_parser!(u64).range(1..=86_400))]
+    /// The time limit for one integral. On a long table, a peer gets eight times as much in all
+    #[arg(long, global = true, default_value_t = 5, value_parser = clap::value_parser!(u64).range(1..9999))]
     seconds: u64,
     /// Only these peers, with commas between them
-    #[arg(long, global = true, value_delimiter = ',', value_parser = ["fricas", "giac", "maxima", "sympy", "none"])]
+    #[arg(long, global = true, value_delimiter = ',')]
+    #[arg(value_parser = ["fricas", "giac", "maxima", "sympy", "none"])]
     peers: Vec<String>,
 }
 
@@ -41,7 +45,14 @@ enum Task {
     /// Print how time and memory grow, up to ten times each family's usual size
     Growth,
     /// Measure everything that the book shows, and rewrite tests/bench/results
-    Record,
+    Record {
+        /// A table of small integrands, in place of the generated ones
+        #[arg(requires = "title")]
+        table: Option<PathBuf>,
+        /// What the book is to call that table
+        #[arg(long, requires = "table")]
+        title: Option<String>,
+    },
     /// Print the seconds and the peak bytes for the integrand on standard input
     One {
         /// Use Lazard–Rioboo–Trager and the complex form
@@ -52,10 +63,7 @@ enum Task {
 
 fn main() -> Result<()> {
     let Arguments { task, seconds, peers: chosen } = Arguments::parse();
-    ensure!(
-        !cfg!(debug_assertions),
-        "a debug build's times mean nothing: run `cargo measure`, which builds with --release"
-    );
+    ensure!(!cfg!(debug_assertions), "a debug build's times mean nothing: run `cargo measure`");
     let limit = Duration::from_secs(seconds);
     let wanted = PEERS.iter().filter(|peer| chosen.is_empty() || chosen.contains(&peer.name.to_lowercase()));
     let installed = wanted.filter_map(|peer| Some((peer, format!("{} {}", peer.name, peer.version()?))));
@@ -65,22 +73,36 @@ fn main() -> Result<()> {
             let peers: Vec<_> = installed.map(|(peer, _)| peer).collect();
             print!("{}", Comparison::run(&problems, &peers, limit)?.markdown(rows)?);
         }
-        Task::Growth => print!("{}", growth::run(limit)?.0),
-        Task::Record => record(installed.unzip(), limit)?,
+        Task::Growth => print!("{}", growth::run(GROWTH_LIMIT.max(limit))?.0),
+        Task::Record { table, title } => record(installed.unzip(), table.zip(title), limit)?,
         Task::One { lrt } => growth::measure_one(limit, lrt)?,
     }
     Ok(())
 }
 
-fn record((peers, versions): (Vec<&Peer>, Vec<String>), limit: Duration) -> Result<()> {
-    let (growth_data, growth_summary) = growth::run(limit)?;
-    let lrt = compare::our_time(&bench::dense(40), &compare::options(limit, true))?;
+fn record(
+    (peers, versions): (Vec<&Peer>, Vec<String>),
+    table: Option<(PathBuf, String)>,
+    limit: Duration,
+) -> Result<()> {
+    let (small, title, arguments) = match table {
+        Some((path, title)) => (compare::table(&path)?, title, " TABLE --title TITLE"),
+        None => (compare::textbook(), "generated, of the size of textbook exercises".into(), ""),
+    };
+    let (growth_data, growth_summary) = growth::run(GROWTH_LIMIT.max(limit))?;
+    let lrt = compare::our_time(&bench::dense(40), &compare::options(GROWTH_LIMIT, true))?;
     let machine = format!(
-        "Processor: {}, {} cores, under Linux. Peers: {}. Limit: {} seconds for each integral.\n",
-        clock::processor()?,
+        "The figures below come from one run of `cargo measure record{arguments}`, under Linux, on {} cores \
+         of this processor: {}. The other systems are {}. Each has {} seconds for an integral.\n",
         std::thread::available_parallelism()?,
+        clock::processor()?,
         versions.join(", "),
         limit.as_secs(),
+    );
+    let small = format!(
+        "The problems are {title}. Each system has {} seconds in all, for repeated runs and checks.\n\n{}",
+        (compare::BUDGET * limit).as_secs(),
+        Comparison::run(&small, &peers, limit)?.markdown(false)?,
     );
     let files = [
         ("swell.tsv", swell::data()),
@@ -88,9 +110,10 @@ fn record((peers, versions): (Vec<&Peer>, Vec<String>), limit: Duration) -> Resu
         ("growth.md", growth_summary),
         ("lrt.md", compare::milliseconds(lrt)),
         ("families.md", Comparison::run(&compare::families(), &peers, limit)?.markdown(false)?),
-        ("textbook.md", Comparison::run(&compare::textbook(), &peers, limit)?.markdown(false)?),
+        ("small.md", small),
         ("machine.md", machine),
     ];
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("results");
+    std::fs::create_dir_all(&folder)?;
     files.iter().try_for_each(|(name, text)| Ok(std::fs::write(folder.join(name), text)?))
 }

@@ -1,16 +1,17 @@
 //! Other integrators, each driven through its standard input with its default settings.
 //!
-//! Every doubt goes to the peer. Its start-up, reading and printing are not timed, the cost of an empty command is
-//! subtracted, and a result counts unless it holds an integral or the peer's own derivative of it is wrong.
+//! Every doubt goes to the peer. Its start-up, reading and printing are not timed, the cost of an empty
+//! command is subtracted, and a result counts unless it holds an integral or the peer's own derivative
+//! of it is wrong.
 
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Child, Command, Stdio};
-use std::sync::mpsc::{Receiver, channel};
+use std::sync::mpsc::{Receiver, RecvTimeoutError, channel};
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result};
 
-use crate::clock::{best_of, cpu_seconds_at_rest};
+use crate::clock::{best_of, cpu_seconds, cpu_seconds_at_rest};
 
 /// How to talk to a peer. The integrand is `f` and the result `r`. No command holds the text that it prints.
 pub struct Peer {
@@ -42,7 +43,10 @@ pub const PEERS: [Peer; 4] = [
         empty: "g := f;",
         judge: [
             r#"if position("integral", unparse(r::InputForm), 1) > 0 then output(concat("@", "wrong"))"#,
-            r#"if not zero?(normalize((D(r, x) - f)::Expression(Integer))) then output(concat("@", "wrong"))"#,
+            concat!(
+                "if not zero?(normalize((D(r, x) - f)::Expression(Integer)))",
+                r#" then output(concat("@", "wrong"))"#,
+            ),
         ],
         done: r#"output(concat("@", "done"))"#,
     },
@@ -72,7 +76,10 @@ pub const PEERS: [Peer; 4] = [
         empty: "g: 0$",
         judge: [
             r#"if not freeof(nounify(integrate), r) then print(sconcat("@", "wrong"))$"#,
-            r#"if cabs(bfloat(subst(x = 37/101, diff(r, x)/f)) - 1) > 1e-6 then print(sconcat("@", "wrong"))$"#,
+            concat!(
+                "if cabs(bfloat(subst(x = 37/101, diff(r, x)/f)) - 1) > 1e-6",
+                r#" then print(sconcat("@", "wrong"))$"#,
+            ),
         ],
         done: r#"print(sconcat("@", "done"))$"#,
     },
@@ -87,11 +94,17 @@ pub const PEERS: [Peer; 4] = [
         empty: "g = 0",
         judge: [
             "print('@' + 'wrong' if r.has(Integral) else '')",
-            "print('@' + 'wrong' if abs((r.diff(x)/f).subs(x, S(37)/101).evalf(30, maxn=600) - 1) > 1e-6 else '')",
+            concat!(
+                "q = (r.diff(x)/f).subs(x, S(37)/101).evalf(30, maxn=600);",
+                " print('@' + 'wrong' if abs(q - 1) > 1e-6 else '')",
+            ),
         ],
         done: "print('@' + 'done')",
     },
 ];
+
+/// A peer that waits for input uses no CPU time. It is given up after this many times its limit.
+const PATIENCE: u32 = 10;
 
 /// These load whatever a peer loads on first use.
 const WARM_UP: [&str; 4] = ["x^2", "1/(x^3+x)^2", "(x+3)/(x^4+1)", "1/(x^2-2)"];
@@ -105,17 +118,32 @@ impl Peer {
         String::from_utf8_lossy(&output.stdout).split_whitespace().find(is_version).map(str::to_owned)
     }
 
-    /// The CPU seconds for each integrand; `None` where it gives no right answer within `limit`.
-    pub fn times(&self, integrands: &[&str], limit: Duration) -> Result<Vec<Option<f64>>> {
+    /// Makes the peer ready for problems, with `limit` CPU seconds for each. It starts at the first.
+    pub fn timer(&self, limit: Duration) -> impl FnMut(&str) -> Result<Attempt> {
         let mut running = None;
-        let time = |integrand: &&str| {
+        move |integrand| {
             let mut process = running.take().map_or_else(|| Process::start(self), Ok)?;
+            let before = process.used;
             let time = process.answer(integrand, limit)?;
+            let attempt = Attempt {
+                time,
+                spent: process.used - before,
+                stopped: time.is_none() && !process.responsive,
+            };
             running = process.responsive.then_some(process);
-            Ok(time)
-        };
-        integrands.iter().map(time).collect()
+            Ok(attempt)
+        }
     }
+}
+
+/// What came of giving a peer one integrand.
+pub struct Attempt {
+    /// The CPU seconds of a right answer.
+    pub time: Option<f64>,
+    /// All the CPU seconds that went into it, with repetitions and the check.
+    pub spent: f64,
+    /// Whether it had to be stopped, or died.
+    pub stopped: bool,
 }
 
 struct Process<'a> {
@@ -124,6 +152,8 @@ struct Process<'a> {
     lines: Receiver<String>,
     /// The CPU seconds of an empty command.
     overhead: f64,
+    /// Its CPU seconds at the last look.
+    used: f64,
     responsive: bool,
 }
 
@@ -137,8 +167,10 @@ impl<'a> Process<'a> {
         std::thread::spawn(move || {
             output.try_for_each(|line| sender.send(String::from_utf8_lossy(&line).into_owned()))
         });
-        let (mut process, limit) =
-            (Self { peer, child, lines, overhead: 0.0, responsive: true }, Duration::from_secs(60));
+        let (mut process, limit) = (
+            Self { peer, child, lines, overhead: 0.0, used: 0.0, responsive: true },
+            Duration::from_secs(60),
+        );
         process.run(peer.setup, limit);
         for integrand in WARM_UP {
             process
@@ -151,12 +183,21 @@ impl<'a> Process<'a> {
 
     /// What the peer prints for `commands`, unless it takes too long or dies.
     fn run(&mut self, commands: &str, limit: Duration) -> Option<String> {
-        let (deadline, mut printed) = (Instant::now() + limit, String::new());
+        // The limit is on CPU time, so that a busy machine is not held against the peer.
+        let (start, allowed, mut printed) = (Instant::now(), self.used + limit.as_secs_f64(), String::new());
         let input = self.child.stdin.as_mut().filter(|_| self.responsive)?;
         self.responsive = false;
         input.write_all(format!("{commands}\n{}\n", self.peer.done).as_bytes()).ok()?;
         while !printed.contains("@done") {
-            printed += &self.lines.recv_timeout(deadline.checked_duration_since(Instant::now())?).ok()?;
+            match self.lines.recv_timeout(Duration::from_millis(100)) {
+                Ok(line) => printed += &line,
+                Err(RecvTimeoutError::Timeout) => {}
+                Err(RecvTimeoutError::Disconnected) => return None,
+            }
+            self.used = cpu_seconds(self.child.id()).ok()?;
+            if self.used > allowed || start.elapsed() > PATIENCE * limit {
+                return None;
+            }
         }
         self.responsive = true;
         Some(printed)
@@ -182,7 +223,7 @@ impl<'a> Process<'a> {
         let wrong = peer
             .judge
             .iter()
-            .any(|judge| self.run(judge, limit).is_some_and(|printed| printed.contains("@wrong")));
+            .any(|judge| self.run(judge, limit / 2).is_some_and(|printed| printed.contains("@wrong")));
         Ok(time.filter(|_| !wrong))
     }
 }
