@@ -6,6 +6,8 @@ use crate::common::Sheet;
 fn the_introduction() {
     let integrands = ["1/(x^3 + x)", "sin(x)^2", "x*exp(-x^2)", "exp(-x^2)"];
     let printed = integrands.map(|text| integrate(text).unwrap().to_string()).join("\n");
+    // The reason is one long line, which the page has to fold.
+    let printed = printed.replace(": ", ":\n    ").replace(", but ", ",\n    but ");
     let mut options = Options::default();
     options.bounds = Some(("-1".parse().unwrap(), "1".parse().unwrap()));
     let sheet = Sheet::new()
