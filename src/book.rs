@@ -52,3 +52,6 @@ page!(pseudo_elliptic, "elementary/pseudo_elliptic");
 page!(risch, "elementary/risch");
 
 page!(modular, "modular");
+
+#[doc = include_str!("../README.md")]
+mod readme {}
