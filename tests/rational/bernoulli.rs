@@ -101,6 +101,16 @@ fn cosines_have_short_coefficients() {
 }
 
 #[test]
+fn roots_with_a_radical_and_a_cosine() {
+    for text in ["1/(x^7 + 2)^2", "1/(x^13 + 3)"] {
+        let answer = integrate(text, Form::Real).0.to_expr().to_string();
+        assert!(answer.split(|c: char| !c.is_ascii_digit()).all(|digits| digits.len() <= 2), "{answer}");
+    }
+    let answer = integrate("1/(x^9 - 1)", Form::Real).0.to_expr().to_string();
+    assert!(answer.contains("2*sin(pi/9)*atan((x + cos(pi/9))/sin(pi/9))/9"), "{answer}");
+}
+
+#[test]
 fn misprints_in_coutinho_section_5() {
     // The derivative of i·log((x − i)/(x + i)), divided by that of arctan x.
     let (i, x) = (RationalFunction::constant(Complex::<Rational>::i()), RationalFunction::x());

@@ -46,7 +46,7 @@ pub fn integrate(
     let factors = factors::split(f.denominator(), form, working)?;
     let fractions = partial_fractions(&f, &factors, working);
     let integrated: Vec<_> =
-        factors.iter().map(|factor| (factor, integrate_all(factor, &fractions, form, working))).collect();
+        factors.iter().map(|factor| (factor, integrate_all(&f, factor, &fractions, form, working))).collect();
     for conjugates in integrated.chunk_by(|(a, _), (b, _)| a.source == b.source) {
         collect(&f, conjugates, &mut integral);
     }
@@ -70,9 +70,7 @@ fn partial_fractions(
             .map(|p| PowerFraction::new(lift(&p.numerator), &lift(&p.base), p.exponent))
             .collect();
     }
-    let (a, d) = (lift(f.numerator()), lift(f.denominator()));
-    let over = |factor: &Factor| fractions_over(&a, &d, &factor.polynomial, factor.multiplicity);
-    factors.iter().flat_map(over).map(|fraction| tidied(&fraction)).collect()
+    factors.iter().flat_map(|factor| factor.fractions(f)).map(|fraction| tidied(&fraction)).collect()
 }
 
 fn tidied(fraction: &PowerFraction<Number>) -> PowerFraction<Number> {
@@ -128,24 +126,26 @@ impl Reduced<Number> {
         Self { fractions, log: tidy(&reduced.log), rest: tidy(&reduced.rest) }
     }
 
-    /// The logarithm and the arctangent, where they are not 0.
-    fn terms(&self, Factor { polynomial: v, root, .. }: &Factor, form: Form) -> impl Iterator<Item = Term> {
+    /// The logarithm and the arctangent, where they are not 0. The latter's coefficient may be `known`.
+    fn terms(&self, factor: &Factor, form: Form, known: Option<Surd>) -> Vec<Term> {
+        let Factor { polynomial: v, root, .. } = factor;
         let log = (!self.log.is_zero()).then(|| match form {
             Form::Real => Term::Log { coefficient: self.log.re.clone(), argument: v.map(|c| c.re.clone()) },
             Form::Complex => Term::ComplexLog { coefficient: self.log.clone(), argument: v.clone() },
         });
         // With the root α + iβ, V is lc(V)·((x − α)² + β²).
         let arctan = (!self.rest.is_zero()).then(|| Term::Arctan {
-            coefficient: shortened(&(&self.rest.re / (v.leading().re * &root.im))),
+            coefficient: shortened(&known.unwrap_or_else(|| &self.rest.re / (v.leading().re * &root.im))),
             argument: Polynomial::new(vec![-&root.re, Surd::one()]),
             divisor: root.im.clone(),
         });
-        log.into_iter().chain(arctan)
+        log.into_iter().chain(arctan).collect()
     }
 }
 
 /// The integral of those `fractions` that belong to `factor`, as its fractions and its other terms.
 fn integrate_all(
+    f: &RationalFunction<Rational>,
     factor: &Factor,
     fractions: &[PowerFraction<Number>],
     form: Form,
@@ -153,16 +153,17 @@ fn integrate_all(
 ) -> (Vec<PowerFraction<Number>>, Vec<Term>) {
     let own: Vec<_> =
         fractions.iter().filter(|p| p.base.coefficients() == factor.polynomial.coefficients()).collect();
+    let known = factor.arctangent(f);
     let shown = if working.is_recording() { &own[..] } else { &[] };
     for &fraction in shown {
         let (reduced, x) = (Reduced::of([fraction]), working.variables());
-        let terms: Vec<_> = reduced.terms(factor, form).collect();
+        let terms = reduced.terms(factor, form, (own.len() == 1).then(|| known.clone()).flatten());
         let integral =
             Expr::sum(reduced.fractions.iter().map(|p| p.express(x))) + express_terms(terms.iter(), form, x);
         working.row(&[r#""partial fraction""#, r#""its integral""#], &[fraction, &integral]);
     }
     let reduced = Reduced::of(own);
-    let terms = reduced.terms(factor, form).collect();
+    let terms = reduced.terms(factor, form, known);
     (reduced.fractions, terms)
 }
 
