@@ -10,9 +10,10 @@
 //! # Ok::<(), antiderivative::Error>(())
 //! ```
 
+use super::bernoulli::fractions_over;
 use super::bernoulli::undetermined::{match_coefficients, unknowns, with_unknowns};
 use super::{PowerFraction, Reduction};
-use crate::algebra::{Field, Polynomial, RationalFunction, Ring};
+use crate::algebra::{Field, Polynomial, RationalFunction};
 use crate::expr::Express;
 use crate::working::Working;
 
@@ -40,10 +41,16 @@ pub fn reduce<K: Field + Express>(f: &RationalFunction<K>, working: &mut Working
     let leading_first = |c: &[K]| Polynomial::new(c.iter().rev().cloned().collect());
     let (p1, p2) = (leading_first(first), leading_first(second));
     working.say("So $P_1 = {}$ and $P_2 = {}$.", &[&p1, &p2]);
-    let fractions = Vec::from_iter((!p1.is_zero()).then(|| PowerFraction::new(p1, &q1, 1)));
-    Reduction { fractions, remainder: RationalFunction::new(p2 + whole * &q2, q2) }
+    let remainder = RationalFunction::new(p2 + whole * &q2, q2);
+    Reduction { fractions: written_with_powers(&p1, &q1), remainder }
 }
 // ANCHOR_END: reduce
+
+/// P₁/Q₁ as an answer shows it: with (x + 1)³ in a denominator, and not that power multiplied out.
+fn written_with_powers<K: Field>(p1: &Polynomial<K>, q1: &Polynomial<K>) -> Vec<PowerFraction<K>> {
+    let shares = q1.squarefree_factors().into_iter().map(|(v, m)| fractions_over(p1, q1, &v, m));
+    shares.filter(|share| !share.is_empty()).map(|share| PowerFraction::over_highest_power(&share)).collect()
+}
 
 fn show_guess<K: Field + Express>(
     q1: &Polynomial<K>,

@@ -26,7 +26,8 @@ fn sheet(text: &str) -> Sheet {
 fn solution<const N: usize>(text: &str) -> [i64; N] {
     let f = fraction(text);
     let reduction = ostrogradsky::reduce(&f, &mut Working::silent());
-    let (p1, q1) = (&reduction.fractions[0].numerator, &reduction.fractions[0].base);
+    let part = reduction.rational_part();
+    let (p1, q1) = (part.numerator(), part.denominator());
     let q2 = f.denominator() / q1;
     let p2 = reduction.remainder.numerator() * &q2 / reduction.remainder.denominator();
     let coefficients =
@@ -83,6 +84,16 @@ fn misprints_in_kriz() {
     assert!(with_part(right.to_string()) && !with_part(printed.to_string()));
     let sheet = sheet.value("side", &side).value("printed_side", &printed_side);
     snapshot!("ostrogradsky_errata", sheet.value("part", &right).value("printed_part", &printed));
+}
+
+#[test]
+fn powers_are_not_multiplied_out() {
+    let written = |text| {
+        let fractions = ostrogradsky::reduce(&fraction(text), &mut Working::silent()).fractions;
+        fractions.iter().map(|p| format!("({})^{}", p.base, p.exponent)).collect::<Vec<_>>()
+    };
+    assert_eq!(written("1/(x - 3)^4"), ["(x - 3)^3"]);
+    assert_eq!(written("1/(x^2 (x^2 + 1)^3)"), ["(x)^1", "(x^2 + 1)^2"]);
 }
 
 #[test]
