@@ -265,6 +265,14 @@ fn resultant_over_ring<R: Ring + Express>(
     if method == "sylvester" {
         return resultant::sylvester(a, b, working);
     }
+    if a.degree() < b.degree() && !a.is_zero() {
+        let effect = if a.degree() * b.degree() % 2 == 1 { "changes" } else { "does not change" };
+        let order = format!(
+            "The sequence starts with the polynomial of higher degree. Exchanging the two {effect} the \
+             sign of the resultant."
+        );
+        working.say(&order, &[]);
+    }
     let chain = resultant::subresultants(a, b);
     chain.show(working);
     chain.resultant()
@@ -276,22 +284,13 @@ fn factors_by(
     working: &mut Working,
 ) -> Result<Vec<(Polynomial<Rational>, usize)>, Error> {
     let gave_up = |why| {
-        Error::Limit(format!("the method {method} gives up: {why}; the method modular has no such limit"))
+        Error::Limit(format!("the method kronecker gives up: {why}; the method modular has no such limit"))
     };
     match method {
         "yun" => return Ok(squarefree::yun(p, working)),
         "repeated-gcds" => return Ok(squarefree::repeated_gcds(p, working)),
         "kronecker" => return factor::kronecker(p, working).map_err(gave_up),
-        "eisenstein" if let Some(q) = factor::eisenstein(p).map_err(gave_up)? => {
-            let proof = "The prime {} divides every coefficient of ${}$ but the leading one, and its \
-                         square does not divide the constant term. By Eisenstein's criterion the \
-                         polynomial is irreducible.";
-            working.say(proof, &[&q, &p.primitive()]);
-            return Ok(vec![(p.primitive(), 1)]);
-        }
-        "eisenstein" => {
-            working.say("No prime meets Eisenstein's conditions, so the criterion says nothing.", &[])
-        }
+        "eisenstein" if irreducible_by_eisenstein(p, working) => return Ok(vec![(p.primitive(), 1)]),
         _ => {}
     }
     let factors = p.irreducible_factors();
@@ -303,6 +302,23 @@ fn factors_by(
         working.row(&[r#""irreducible factor""#, r#""multiplicity""#], &[factor, multiplicity]);
     }
     Ok(factors)
+}
+
+fn irreducible_by_eisenstein(p: &Polynomial<Rational>, working: &mut Working) -> bool {
+    let prime = factor::eisenstein(p);
+    match &prime {
+        Ok(Some(q)) => {
+            let proof = "The prime {} divides every coefficient of ${}$ but the leading one, and its \
+                         square does not divide the constant term. By Eisenstein's criterion the \
+                         polynomial is irreducible.";
+            working.say(proof, &[q, &p.primitive()]);
+        }
+        Ok(None) => {
+            working.say("No prime meets Eisenstein's conditions, so the criterion says nothing.", &[])
+        }
+        Err(_) => working.say("The coefficients are too large to search for Eisenstein's prime.", &[]),
+    }
+    matches!(prime, Ok(Some(_)))
 }
 
 fn in_one_letter(e: &Expr, x: &Expr) -> Result<Polynomial<Rational>, Error> {

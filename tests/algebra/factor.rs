@@ -75,6 +75,12 @@ fn exercises() {
 }
 
 #[test]
+fn eisenstein_hands_over_when_the_coefficients_are_too_large() {
+    let printed = command(Operation::Factor, Some("eisenstein"), &["x^2 - 10^16"]).unwrap();
+    assert!(printed.ends_with("= (x - 100000000)*(x + 100000000)"), "{printed}");
+}
+
+#[test]
 fn the_command() {
     let run = |method, text| command(Operation::Factor, Some(method), &[text]);
     for (method, _) in Operation::Factor.methods() {

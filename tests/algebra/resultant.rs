@@ -80,6 +80,16 @@ fn the_command_on_zeros_and_constants() {
     assert!(command(Operation::Resultant, None, &["x + 1/y", "x"]).is_err());
 }
 
+#[test]
+fn the_steps_explain_an_exchange() {
+    let mut options = Options::default();
+    options.steps = true;
+    let steps = |a, b| calculate(Operation::Resultant, &[a, b], &options).unwrap().to_string();
+    assert!(steps("x + 1", "x^3 + 2").contains("changes the sign"));
+    assert!(steps("x + 1", "x^2 + 2").contains("does not change the sign"));
+    assert!(!steps("x^3 + 2", "x + 1").contains("sign"));
+}
+
 /// Half of the coefficients are 0, so that the remainders often drop by several degrees.
 fn sparse() -> impl Strategy<Value = Polynomial<BigInt>> {
     let coefficients = prop::collection::vec(prop_oneof![Just(0i64), -4i64..=4], 1..=8);
