@@ -33,20 +33,13 @@ pub fn logarithms(f: &RationalFunction<Rational>, form: Form, working: &mut Work
         let residue = residue_polynomial(f, &q);
         // The fraction over q that has the same residues as f at the roots of q.
         let integrand = RationalFunction::new(&residue * q.derivative() % &q, q.clone());
-        let Some(roots) = rioboo::explicit_roots(&q) else {
-            working.say("We have no short form for the roots of ${}$.", &[&q]);
-            parts.push(Part { terms: vec![Term::RootSum(integrand.clone())], integrand });
-            continue;
-        };
-        let mut terms = Vec::new();
-        for a in roots {
-            let c = residue.evaluate(&a, Complex::rational);
-            working.row(&["a", "A(a)/D′(a)"], &[&a, &c]);
-            match form {
-                Form::Real => terms.extend(real_terms(&a, &c)),
-                Form::Complex => terms.push(complex_term(&a, c)),
+        let terms = match rioboo::explicit_roots(&q) {
+            Some(roots) => terms_at(&roots, &residue, form, working),
+            None => {
+                working.say("We have no short form for the roots of ${}$.", &[&q]);
+                vec![Term::RootSum(integrand.clone())]
             }
-        }
+        };
         parts.push(Part { integrand, terms });
     }
     finish(f, &parts, form, working);
@@ -54,8 +47,24 @@ pub fn logarithms(f: &RationalFunction<Rational>, form: Form, working: &mut Work
 }
 // ANCHOR_END: logarithms
 
-fn complex_term(a: &Complex<Surd>, c: Complex<Surd>) -> Term {
-    Term::ComplexLog { coefficient: c, argument: Polynomial::new(vec![-a, Complex::one()]) }
+/// The terms of these `roots`, at each of which the polynomial `residue` gives the residue.
+fn terms_at(
+    roots: &[Complex<Surd>],
+    residue: &Polynomial<Rational>,
+    form: Form,
+    working: &mut Working,
+) -> Vec<Term> {
+    let terms = |a: &Complex<Surd>| {
+        let c = residue.evaluate(a, Complex::rational);
+        working.row(&["a", "A(a)/D′(a)"], &[a, &c]);
+        match form {
+            Form::Real => real_terms(a, &c),
+            Form::Complex => {
+                vec![Term::ComplexLog { coefficient: c, argument: Polynomial::new(vec![-a, Complex::one()]) }]
+            }
+        }
+    };
+    roots.iter().flat_map(terms).collect()
 }
 
 // ANCHOR: real_terms

@@ -23,7 +23,7 @@ fn sheet(f: &RationalFunction<Rational>) -> Sheet {
     assert_eq!(derivative(&sums, f), *f);
     let real = antiderivative::rational::integrate(f, &mut Working::silent());
     let steps = working.markdown().replace("**Rothstein–Trager**\n\n", "");
-    Sheet::new().markdown("steps", &steps).value("real", &real)
+    Sheet::new().markdown("steps", &steps).value("real", &real).equation("integral", "{}", &[&real])
 }
 
 #[test]
