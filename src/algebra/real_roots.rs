@@ -156,7 +156,8 @@ impl RealRoot {
             _ => return None,
         };
         let real = powers.into_iter().filter(|power| k % 2 == 1 || !power.is_negative());
-        let roots = real.map(|power| power.root(k as u32)).flat_map(|r| [(k % 2 == 0).then(|| -&r), Some(r)]);
+        let roots =
+            real.map(|power| power.root(k as u32)).flat_map(|r| [k.is_multiple_of(2).then(|| -&r), Some(r)]);
         roots.flatten().find(|candidate| self.is_near(candidate))
     }
 

@@ -19,6 +19,7 @@ use super::definite::is_free_of_zeros;
 use super::domain::{Domain, domain, has_hidden_edge, in_decimals, is_real_around};
 use super::limit::{Approach, Limit, is_plainly_continuous};
 use super::{Options, refusal};
+use crate::algebra::{Rational, Ring};
 use crate::expr::identity::{self, Breaks, Identity, Place, Point, compare_derivative};
 use crate::expr::{Expr, Express, Function, Integrand, parse_integrand};
 use crate::working::{Show, Working};
@@ -124,6 +125,11 @@ fn judge(f: &Expr, answer: &Expr, working: &Working) -> Result<(Finding, String)
     if common == Domain::Empty {
         let reason = "it has no real value where the integrand has one";
         return Ok((Finding::Wrong { difference: None }, reason.into()));
+    }
+    let is_doubtful =
+        |c: &Expr| !c.contains(&Expr::x()) && c.is_plainly_nonzero(&Rational::zero().into()).is_err();
+    if let Some(c) = answer.nodes().find(|c| is_doubtful(c)) {
+        return unknown(&working.phrase("the constant ${}$ may have no value", &[c]));
     }
     let lacking = match compare_derivative(answer, f, true) {
         Identity::Proved => None,

@@ -88,6 +88,7 @@ fn what_is_not_proved_is_not_claimed() {
         ("(1 + e^x)/(x + 100 + e^x)", "log(x + 100 + e^x)"),
         ("1", "x + sign(x + e^x)"),
         ("1/(1 + x^2)", "i log((i + x)/(i - x))/2"),
+        ("1", "x + tan(pi/2)"),
         ("a x", "a x^2/2"),
     ] {
         assert_eq!(checked(f, answer).finding, Finding::Unknown, "{answer}");

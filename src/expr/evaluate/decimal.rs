@@ -6,6 +6,8 @@ use crate::expr::Expr;
 
 /// Cancellation is pursued until this many binary digits are lost.
 const MAX_GUARD_BITS: usize = 1 << 16;
+/// The precision at which the search for any bounds at all is given up.
+const MAX_SEARCH_BITS: usize = 1 << 12;
 /// A number with more zeros than this after the point is written with an exponent.
 const MAX_LEADING_ZEROS: i64 = 5;
 
@@ -26,12 +28,22 @@ impl Expr {
         if let Some(q) = self.as_number() {
             return Some(exact_decimal(q, digits));
         }
-        let guards = std::iter::successors(Some(32), |bits| Some(bits * 2));
-        guards.take_while(|&guard| guard <= MAX_GUARD_BITS).find_map(|guard| {
-            let (low, high) = self.enclose_at(root, digits * 10 / 3 + guard).ok()?.ends();
-            let (low, high) = (Decimal::nearest(&low, digits), Decimal::nearest(&high, digits));
-            (low == high).then(|| low.written(digits))
-        })
+        let mut guard = 32;
+        while guard <= MAX_GUARD_BITS {
+            match self.enclose_at(root, digits * 10 / 3 + guard) {
+                Ok(bounds) => {
+                    let (low, high) = bounds.ends();
+                    let nearest = Decimal::nearest(&low, digits);
+                    if nearest == Decimal::nearest(&high, digits) {
+                        return Some(nearest.written(digits));
+                    }
+                }
+                Err(_) if guard >= MAX_SEARCH_BITS => break,
+                Err(_) => {}
+            }
+            guard *= 2;
+        }
+        None
     }
     // ANCHOR_END: decimal
 }

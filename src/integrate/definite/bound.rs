@@ -3,6 +3,7 @@ use std::str::FromStr;
 
 use crate::algebra::{Rational, Ring};
 use crate::expr::Expr;
+use crate::expr::evaluate::Gap;
 use crate::expr::identity::{Place, Point};
 use crate::working::{Formula, Show, Working};
 use crate::{Error, Options, limits};
@@ -26,18 +27,18 @@ pub enum Bound {
 
 impl Bound {
     pub(super) fn place(&self) -> Result<Place, Error> {
-        let is_number = |value: &Expr| {
-            !value.nodes().any(|node| matches!(node, Expr::Symbol(_) | Expr::I))
-                && value.is_plainly_nonzero(&Rational::zero().into()).is_ok()
+        let value = match self {
+            Self::MinusInfinity => return Ok(Place::MinusInfinity),
+            Self::Finite(value) => value,
+            Self::Infinity => return Ok(Place::Infinity),
         };
-        match self {
-            Self::MinusInfinity => Ok(Place::MinusInfinity),
-            Self::Finite(value) if is_number(value) => Ok(Place::At(Point::new(value))),
-            Self::Finite(value) => {
-                Err(Error::Invalid(format!("the bound {value} is not a real number, oo or -oo")))
-            }
-            Self::Infinity => Ok(Place::Infinity),
-        }
+        let has_letter = value.nodes().any(|node| matches!(node, Expr::Symbol(_) | Expr::I));
+        let fault = match value.is_plainly_nonzero(&Rational::zero().into()) {
+            Ok(_) if !has_letter => return Ok(Place::At(Point::new(value))),
+            Err(Gap::Imprecise) if !has_letter => "has no value, or is too large to compute with",
+            _ => "is not a real number, oo or -oo",
+        };
+        Err(Error::Invalid(format!("the bound {value} {fault}")))
     }
 }
 
