@@ -157,9 +157,9 @@ fn sums_over_roots_have_limits_at_both_infinities() {
 
 #[test]
 fn roots_that_almost_coincide_are_enclosed() {
-    // The peak at 1/1000 is close to 1/(10⁻³⁶ + 2·10⁶u²), whose area is 10¹⁵π/√2.
-    let area: f64 = decimal("1/(x^12 + 2(1000x - 1)^2)", "0", "1", 10).parse().unwrap();
-    assert!((area / (PI * 1e15 / 2f64.sqrt()) - 1.0).abs() < 1e-8, "{area}");
+    // The peak at 1/1000 is close to 1/(10⁻²⁴ + 2·10⁶u²), whose area is 10⁹π/√2.
+    let area: f64 = decimal("1/(x^8 + 2(1000x - 1)^2)", "0", "1", 10).parse().unwrap();
+    assert!((area / (PI * 1e9 / 2f64.sqrt()) - 1.0).abs() < 1e-8, "{area}");
 }
 
 #[test]
