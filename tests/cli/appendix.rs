@@ -8,7 +8,7 @@ use crate::common::Sheet;
 use crate::{answer, run_with};
 
 /// A terminal's record of these commands. What stands before a `|` is printed into the command.
-fn session(commands: &[&str]) -> String {
+fn transcript(commands: &[&str]) -> String {
     let record = |command: &&str| {
         let (input, arguments) = command.split_once(" | ").unwrap_or(("", command));
         let words: Vec<_> = arguments.split(' ').map(|word| word.trim_matches('"')).collect();
@@ -31,7 +31,7 @@ fn code(text: &str) -> String {
 }
 
 #[test]
-fn sessions() {
+fn transcripts() {
     let sheet = [
         ("first", &[r#""1/(x^3+x)""#, r#""1/(1+t^2)" --from 0 --to oo --digits 10"#][..]),
         ("formats", &[r#""x²" --format latex"#, r#""x²" --format sympy"#, r#""x²" --format json"#]),
@@ -42,8 +42,10 @@ fn sessions() {
         ("limits", &[r#""x^999999999""#, r#""9^9^9^9""#]),
     ];
     snapshot!(
-        "sessions",
-        sheet.iter().fold(Sheet::new(), |sheet, (name, commands)| sheet.markdown(name, &session(commands)))
+        "transcripts",
+        sheet
+            .iter()
+            .fold(Sheet::new(), |sheet, (name, commands)| sheet.markdown(name, &transcript(commands)))
     );
 }
 
