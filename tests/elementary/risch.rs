@@ -1,5 +1,5 @@
 use antiderivative::Verdict;
-use antiderivative::algebra::{Polynomial, RationalFunction, Ring};
+use antiderivative::algebra::{Algebraic, Polynomial, RationalFunction, Ring};
 use antiderivative::elementary::differential_field::{DifferentialField, Generator};
 use antiderivative::elementary::liouville::Form;
 use antiderivative::elementary::risch;
@@ -44,6 +44,8 @@ fn each_kind_of_argument() {
         ("equation", "exp(x)/x + 1/(exp(x) + 1)"),
         ("parts", "exp(x)*log(x)"),
         ("substitution", "exp(exp(x))"),
+        ("tangent", "x*tan(x)"),
+        ("implicit", "x/(exp(5x) + exp(x) + 1)"),
     ] {
         let (working, reason) = refutation(risch::integrate, text);
         sheet = sheet.steps(name, &working).markdown(&format!("{name}_reason"), &reason);
@@ -106,6 +108,88 @@ fn residues_need_no_short_form() {
     ] {
         answer(risch::integrate, text, a, b);
     }
+}
+
+/// The integrand r(u)·u′.
+fn chained(r: &str, u: &str) -> String {
+    (expr(r).substitute(&Expr::x(), &expr(u)) * expr(u).derivative(&Expr::x())).to_string()
+}
+
+#[test]
+fn sums_over_roots_do_not_jump_at_the_poles_of_an_inner_quotient() {
+    for (r, u, a, b) in [
+        ("1/(x^4 + x + 1)", "(log(x) - 1)/(x - 2)", 0.5, 4.0),
+        ("1/(x^4 + x + 1)", "(exp(x) + x)/(exp(x) - 3)", -4.0, 2.0),
+        ("1/(x^3 - 3x + 1)", "(x*exp(x) + 1)/(exp(x) + x)", 0.0, 1.0),
+        ("1/(x^3 + 2)", "(x*exp(x) + 1)/(exp(x) + x)", -0.9, 1.0),
+        // The numerator has both signs at the poles, so a step function is needed.
+        ("1/(x^4 + x + 1)", "log(x)/(x^2 - 5x + 1)", 0.1, 6.0),
+        ("1/(x^4 + x + 1)", "(exp(x) - 2)/(x^2 - 1)", -2.0, 2.1),
+    ] {
+        answer(risch::integrate, &chained(r, u), a, b);
+    }
+    let stepped = answer(risch::integrate, &chained("1/(x^4 + x + 1)", "(exp(x) - 2)/(x^2 - 1)"), 0.0, 0.5);
+    for pole in [-1.0, 1.0] {
+        assert!((stepped.approximate(pole) - stepped.approximate(pole + 1e-9)).abs() < 1e-6);
+    }
+    let f = chained("1/(x^3 + x + 1)", "(log(x) + 1)/(x - 2)");
+    snapshot!("risch_root_sums", Sheet::new().value("pencil", &answer(risch::integrate, &f, 1.5, 3.0)));
+}
+
+/// The derivative of the sum of c·log(exp x + cx + c²) over the roots c of y³ + py + 1.
+fn beyond_a_pencil(p: i64) -> Expr {
+    type Element = RationalFunction<Qx>;
+    let modulus = Polynomial::<Element>::from_integers(&[1, p, 0, 1]);
+    let (c, theta) = (Algebraic::root_of(&modulus), Algebraic::constant(Element::x()));
+    let s = &theta + &c * Algebraic::constant(Element::constant(Qx::x())) + c.pow(2);
+    (&c * (theta + &c) / s).trace(3).express(&[expr("exp(x)"), Expr::x()])
+}
+
+#[test]
+fn real_residues_allow_any_argument() {
+    answer(risch::integrate, &beyond_a_pencil(-3).to_string(), 1.5, 3.0);
+}
+
+#[test]
+fn a_denominator_of_high_degree_needs_no_resultant() {
+    refutation(risch::integrate, "x/(exp(100x) + exp(x) + 1)");
+    refutation(risch::integrate, "1/(log(x)^9 + x^2*log(x) + x)");
+    // One factor has constant residues, and the other has not.
+    refutation(risch::integrate, "exp(x)/(exp(5x) + exp(x) + 3) + x/(exp(x) + 2)");
+    answer(risch::integrate, "(5*log(x)^4/x + log(x) + 1)/(log(x)^5 + x*log(x))", 1.5, 3.0);
+}
+
+#[test]
+fn sines_and_cosines_beside_x() {
+    for text in ["x*sec(x)^2", "x*tan(x)^2", "x/(1 + cos(x))", "x*sin(x)/(2 + cos(x))^2"] {
+        answer(risch::integrate, text, -1.0, 1.2);
+    }
+    answer(risch::integrate, "x*sin(x)/(2 + cos(x))^2", -4.0, 7.0);
+    for text in ["x/sin(x)", "tan(x)/x", "1/(x + sin(x))", "log(sin(x))", "(x + 1)*tan(2x)", "tan(1/x)"] {
+        refutation(risch::integrate, text);
+    }
+    for original in
+        ["(sin(x) - x*cos(x))/(x*sin(x) + cos(x))", "log(x + tan(x/2))*3 + x/cos(x)", "atan(x*sin(x))"]
+    {
+        let verdict = risch::integrate(&expr(original).derivative(&Expr::x()), &mut Working::silent());
+        assert!(!matches!(verdict, Some(Verdict::NonElementary(_))), "{original}");
+    }
+}
+
+#[test]
+fn a_substitution_leaves_complex_logarithms_whole() {
+    answer(risch::integrate, "2x/(3 + sin(x^2) + cos(x^2)^3)", 1.0, 3.5);
+}
+
+#[test]
+fn a_divisor_that_is_zero_in_disguise_proves_nothing() {
+    let verdict = risch::integrate(&expr("exp(x^2)/(log(x^2) - 2*log(x))"), &mut Working::silent());
+    assert!(matches!(verdict, Some(Verdict::Unsupported(_))));
+}
+
+#[test]
+fn bars_are_left_out_where_the_integrand_fixes_the_sign() {
+    assert_eq!(answer(risch::integrate, "atanh(x)", -0.5, 0.9).to_string(), "x*atanh(x) + log(1 - x^2)/2");
 }
 
 #[test]
@@ -180,11 +264,20 @@ fn substitution_and_parts_reach_further() {
         "x^x*(1 + log(x))",
         "4^x/(2^x + 1)",
         "2^x/5^x",
+        "x*pi^x",
+        "x*exp(x)/sqrt(exp(x) + 1)",
         "exp(x)*(log(x) + 1/x)",
     ] {
         answer(risch::integrate, text, 0.2, 0.9);
     }
-    for text in ["log(log(x))", "exp(x)/sqrt(x)", "log(x)*log(x + 3)", "x/(2^x + 1)", "sin(exp(x))"] {
+    for text in [
+        "log(log(x))",
+        "exp(x)/sqrt(x)",
+        "log(x)*log(x + 3)",
+        "x/(2^x + 1)",
+        "x/(exp(pi*x) - 1)",
+        "sin(exp(x))",
+    ] {
         refutation(risch::integrate, text);
     }
 }
@@ -194,10 +287,8 @@ fn what_is_not_proved_is_not_claimed() {
     for text in ["x^x", "exp(x^2 + exp(x))", "exp(x)*log(x)*atan(x) + 1/log(x)", "abs(x)*log(x^2 + 1)"] {
         assert_eq!(risch::integrate(&expr(text), &mut Working::silent()), None, "{text}");
     }
-    // The residues have no short form, and the logarithms are functions of a quotient that has poles.
-    let u = expr("(log(x) + 1)/(x - 2)");
-    let f = u.derivative(&Expr::x()) / (u.clone().pow(3) + u + 1);
-    let verdict = risch::integrate(&f, &mut Working::silent());
+    // Two residues are not real, and each logarithm would jump at places of its own.
+    let verdict = risch::integrate(&beyond_a_pencil(1), &mut Working::silent());
     assert!(matches!(verdict, Some(Verdict::Unsupported(_))));
 }
 

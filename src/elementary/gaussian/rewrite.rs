@@ -2,7 +2,7 @@
 
 use crate::Verdict;
 use crate::algebra::{Field, Rational, Ring};
-use crate::expr::Function::{Abs, Cosh, Exp, Log};
+use crate::expr::Function::{Abs, Cos, Cosh, Exp, Log, Sin};
 use crate::expr::{Expr, Express};
 use crate::working::{Formula, Working};
 
@@ -12,7 +12,8 @@ pub(crate) fn tidy(e: &Expr) -> Expr {
     let rewritten = match &e {
         Expr::Call(Exp, g) => Some(exponential(g)),
         Expr::Call(Log, u) if let Some(q) = u.as_number() => q.is_positive().then(|| logarithm_of_number(q)),
-        Expr::Call(Log, u) => logarithm(u),
+        Expr::Call(Log, u) if is_real(u) => logarithm(u),
+        Expr::Call(Sin | Cos, _) => e.to_surd().map(|c| c.to_expr()).filter(|c| c.size() <= 2 * e.size()),
         Expr::Call(Abs, u) if is_nonnegative(u) => Some((**u).clone()),
         Expr::Power(base, n) => power(base, n),
         Expr::Product(factors) => merged_exponentials(factors).or_else(|| merged_bases(factors)),
@@ -50,6 +51,11 @@ fn exponential(g: &Expr) -> Expr {
     }
     let rest = Expr::sum(rest);
     Expr::product(powers.into_iter().chain((!rest.is_zero()).then(|| Exp.of(rest))))
+}
+
+/// Whether `e` has no i and no root of a sum over roots. The laws of logarithms would move the jumps of those.
+fn is_real(e: &Expr) -> bool {
+    e.nodes().all(|node| !matches!(node, Expr::I | Expr::Symbol(_)) || *node == Expr::x())
 }
 
 /// log(u·exp g) is g + log u.
@@ -145,6 +151,11 @@ impl Substitution {
         let linear = linear.to_polynomial(&Expr::x()).filter(|p| p.degree() == 1)?;
         let scale = linear.leading().inverse().to_expr();
         Some(Self { new: new.clone(), old: (inverse - linear.coefficient(0)) * &scale, slope: slope * scale })
+    }
+
+    /// The substitution that makes `scale`·x the variable, for a constant that is not 0.
+    pub fn scaling(scale: &Expr) -> Self {
+        Self { new: Expr::x() * scale, old: Expr::x() / scale, slope: scale.clone().pow(-1) }
     }
 
     /// The substitution that makes `e` the variable, if it is the logarithm of a linear function.

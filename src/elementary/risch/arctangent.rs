@@ -28,7 +28,7 @@ pub(super) fn continuous_arctangents(p: &Real, q: &Real, theta: &Expr) -> Option
             without_jumps(&n, &m, theta).or_else(|| by_half_angle(&n, &m, is_singular, theta))
         };
         let arguments = rioboo::arctangents(p, q, &Ring::one());
-        Some(Expr::sum(arguments.iter().map(term).collect::<Option<Vec<_>>>()?))
+        Some(Expr::sum(arguments.iter().filter(|t| !t.is_zero()).map(term).collect::<Option<Vec<_>>>()?))
     })
 }
 
@@ -53,9 +53,24 @@ fn without_jumps(p: &Real, q: &Real, theta: &Expr) -> Option<Expr> {
 
 /// Whether `p` is a polynomial in x with no root where θ is real, perhaps times a power of an exponential.
 pub(super) fn never_vanishes(p: &Real, theta: &Expr) -> bool {
-    let is_monomial =
-        p.is_constant() || matches!(theta, Expr::Call(Function::Exp, _)) && p.terms().count() == 1;
-    is_monomial && real_roots(p, theta).is_some_and(|roots| roots.is_empty())
+    is_monomial(p, theta) && real_roots(p, theta).is_some_and(|roots| roots.is_empty())
+}
+
+/// Whether `p` is 0 only where its leading coefficient is.
+fn is_monomial(p: &Real, theta: &Expr) -> bool {
+    p.is_constant() || matches!(theta, Expr::Call(Function::Exp, _)) && p.terms().count() == 1
+}
+
+/// Whether `p` is positive wherever `q` is 0, or else negative wherever it is; `None` if neither is known.
+pub(super) fn common_sign(p: &Real, q: &Real, theta: &Expr) -> Option<bool> {
+    let roots = real_roots(q, theta).filter(|_| is_monomial(q, theta))?;
+    let signs = roots.iter().map(|root| is_positive_at(p, root, theta)).collect::<Option<Vec<_>>>()?;
+    signs.iter().all(|sign| *sign == signs[0]).then(|| !signs.contains(&false))
+}
+
+/// The sign of `p` at `root`, if it is seen not to be 0.
+fn is_positive_at(p: &Real, root: &RealRoot, theta: &Expr) -> Option<bool> {
+    Some(expanded(p, theta).plain_sign(root, MAX_BITS).filter(|sign| sign.is_ne())?.is_gt())
 }
 
 /// The roots, where θ is real, of the leading coefficient of `p`, if that is a multiple of one over ℚ.
@@ -108,7 +123,7 @@ fn by_half_angle(n: &Real, m: &Real, is_singular: impl Fn(&RealRoot) -> bool, th
     let write = |p: &Real| expanded(p, theta);
     let (mut roots, mut signs) = (Vec::new(), Vec::new());
     for root in real_roots(m, theta)?.into_iter().filter(|root| !is_singular(root)) {
-        signs.push(write(n).plain_sign(&root, MAX_BITS).filter(|sign| sign.is_ne())?.is_gt());
+        signs.push(is_positive_at(n, &root, theta)?);
         roots.push(root);
     }
     let Some(&last) = signs.last() else { return Some(Function::Atan.of(write(n) / write(m))) };
@@ -134,6 +149,6 @@ fn by_half_angle(n: &Real, m: &Real, is_singular: impl Fn(&RealRoot) -> bool, th
     let s = Real::constant(s);
     Some(
         angle(&(m * m + n * &s), &(m * (n - &s)))
-            + Expr::sum(turn.iter().map(|t| Function::Atan.of(t.to_expr()))),
+            + Expr::sum(turn.iter().filter(|t| !t.is_zero()).map(|t| Function::Atan.of(t.to_expr()))),
     )
 }

@@ -57,10 +57,8 @@ fn shortest(f: &Element, g: &Qx) -> Option<Expr> {
         forms.remove(0);
     }
     if let Some(in_cosh) = in_mean(f, 1) {
-        forms.extend([
-            (in_cosh.compose(&t.inverse())?, Sech.of(g.to_expr())),
-            (in_cosh, Cosh.of(g.to_expr())),
-        ]);
+        let in_sech = in_cosh.compose(&t.inverse())?;
+        forms.extend([(in_cosh, Cosh.of(g.to_expr())), (in_sech, Sech.of(g.to_expr()))]);
     }
     forms.extend(in_mean(f, -1).map(|in_sinh| (in_sinh, Sinh.of(g.to_expr()))));
     forms.iter().map(|(f, variable)| fraction_and_polynomial(f, variable)).min_by_key(Expr::size)
@@ -68,10 +66,11 @@ fn shortest(f: &Element, g: &Qx) -> Option<Expr> {
 
 /// `f` as a function of t = (θ + `sign`/θ)/2, if it is one.
 fn in_mean(f: &Element, sign: i64) -> Option<Element> {
-    let (two_t, constant) = (Element::x() * Element::integer(2), Element::integer(sign));
-    // θ is a root of θ² − 2tθ + sign, and a function of t leaves a remainder that is free of θ.
-    let modulus = Polynomial::new(vec![constant, -two_t, Element::one()]);
-    let lift = |p: &Polynomial<Qx>| p.map(|a| Element::constant(a.clone()));
-    let value = lift(f.numerator()).quotient_modulo(&lift(f.denominator()), &modulus)?;
-    value.is_constant().then(|| value.coefficient(0))
+    // θ is a root of θ² − 2tθ + sign. Modulo that, `f` is (a + bθ)/(c + dθ), which must be free of θ.
+    let modulus = Polynomial::new([&[sign][..], &[0, -2], &[1]].map(Polynomial::from_integers).to_vec());
+    let [[a, b], [c, d]] = [f.numerator(), f.denominator()].map(|p| {
+        let (_, rest) = p.map(|a| Polynomial::constant(a.clone())).long_division(&modulus);
+        [0, 1].map(|k| rest.coefficient(k))
+    });
+    (&a * &d == &b * &c).then(|| if d.is_zero() { Element::new(a, c) } else { Element::new(b, d) })
 }

@@ -15,10 +15,12 @@
 mod arctangent;
 mod hyperbolic;
 mod logarithms;
-mod pencil;
 mod polynomial;
 mod read;
 mod reductions;
+mod root_sums;
+mod rotation;
+mod substitutions;
 mod write;
 
 use super::differential_field::{Extension, Generator, RationalFunctions};
@@ -47,7 +49,12 @@ type Decided<T> = Result<T, String>;
 /// An integrand that needs several generators is in the class if substitution or integration by parts
 /// brings it to one.
 pub fn integrate(f: &Expr, working: &mut Working) -> Option<Verdict> {
-    integrate_in_one_generator(f, working).or_else(|| reductions::integrate(f, working))
+    integrate_in_one_generator(f, working).or_else(|| {
+        if read::divides_by_zero(f) {
+            return Some(Verdict::Unsupported("the integrand divides by a function that is 0".into()));
+        }
+        reductions::integrate(f, working)
+    })
 }
 
 fn integrate_in_one_generator(f: &Expr, working: &mut Working) -> Option<Verdict> {

@@ -36,8 +36,8 @@ pub(super) fn exponential(terms: &Powers, g: &Qx, working: &mut Working) -> Deci
     for (k, p) in terms {
         let (power, a) = (Expr::symbol("θ").pow(*k), g.derivative() * Qx::integer(*k));
         working.say(ONE_POWER, &[&power, p, &power]);
-        let q = gaussian::solve(&a, p, working).map_err(|why| why.reason(&a, p, working))?;
-        integral.push((*k, q));
+        let v = gaussian::solve(&a, p, working).map_err(|why| why.reason(&a, p, working))?;
+        integral.push((*k, v));
     }
     Ok(integral)
 }
@@ -46,24 +46,24 @@ pub(super) fn exponential(terms: &Powers, g: &Qx, working: &mut Working) -> Deci
 const ONE_POWER: &str =
     "The coefficient of ${}$ is ${}$. That term can only come from $R·{}$, with $R$ rational and";
 
-/// For θ′ in ℚ(x): a polynomial q, and p − q′, which is free of θ; or the reason that ∫ p is not elementary.
+/// For θ′ in ℚ(x): a polynomial v, and p − v′, which is free of θ; or the reason that ∫ p is not elementary.
 // ANCHOR: primitive
 pub(super) fn primitive(
     p: &Polynomial<Qx>,
     field: &Tower,
     working: &mut Working,
 ) -> Decided<(Polynomial<Qx>, Qx)> {
-    let (mut p, mut q) = (p.clone(), Polynomial::zero());
+    let (mut p, mut v) = (p.clone(), Polynomial::zero());
     while !p.is_constant() {
         checkpoint();
         let (n, a) = (p.degree(), p.leading());
         let (b, c) = limited_integral(&a, field).map_err(|h| refuted(&p, &h, field, working))?;
-        show_row(&p, &b, &c, q.is_zero(), working);
+        show_row(&p, &b, &c, v.is_zero(), working);
         let higher = Polynomial::monomial(c / Qx::integer(n as i64 + 1), n + 1);
         let step = higher + Polynomial::monomial(b, n);
-        (p, q) = (p - field.derive_polynomial(&step), q + step);
+        (p, v) = (p - field.derive_polynomial(&step), v + step);
     }
-    Ok((q, p.leading()))
+    Ok((v, p.leading()))
 }
 // ANCHOR_END: primitive
 

@@ -6,7 +6,7 @@ use crate::elementary::differential_field::{Extension, Generator, RationalFuncti
 use crate::expr::{Expr, Express, Function, Obstacle};
 
 /// The greatest power of θ that another exponential may be, and the greatest ratio of two logarithms.
-const MAX_MULTIPLE: i64 = 1000;
+pub(super) const MAX_MULTIPLE: i64 = 1000;
 
 /// An element of ℚ(x)(θ).
 pub(super) struct Integrand {
@@ -39,6 +39,12 @@ pub(super) fn read(e: &Expr) -> Option<Integrand> {
         f,
         theta: (*call).clone(),
     })
+}
+
+/// Whether `e` divides by something that is 0 in a field ℚ(x)(θ), such as log x² − 2·log x.
+pub(super) fn divides_by_zero(e: &Expr) -> bool {
+    let mut divisors = e.nodes().map(Expr::split_exponent).filter(|(_, n)| n.is_negative());
+    divisors.any(|(divisor, _)| read(divisor).is_some_and(|divisor| divisor.f.is_zero()))
 }
 
 fn read_exponential(e: &Expr, mut g: Qx) -> Option<Integrand> {

@@ -3,14 +3,16 @@
 //! Each rule is an equivalence: it carries "not elementary" back as well as an answer. The chain rule is
 //! the exception, since its inner function need have no elementary inverse. It is used for answers only.
 
+use std::cmp::Ordering;
 use std::collections::BTreeSet;
 
-use super::integrate_in_one_generator;
 use super::read::with_exponentials;
+use super::substitutions::{candidates, constant_sign};
 use super::write::without_needless_bars;
+use super::{integrate_in_one_generator, rotation};
 use crate::algebra::{Rational, Ring};
 use crate::elementary::gaussian;
-use crate::elementary::gaussian::rewrite::{Substitution, as_exponential, composed, integral_of, tidy};
+use crate::elementary::gaussian::rewrite::{composed, integral_of, tidy};
 use crate::expr::Function::{Abs, Acos, Acosh, Acot, Acoth, Asin, Asinh, Atan, Atanh, Exp, Floor, Log, Sign};
 use crate::expr::{Expr, Express};
 use crate::substitution::{curves, weierstrass};
@@ -28,7 +30,7 @@ pub(super) fn integrate(f: &Expr, working: &mut Working) -> Option<Verdict> {
     (f.nodes().any(is_call) && is_smooth(f)).then(|| Search { depth: 0, attempts: 0 }.by_rules(f, working))?
 }
 
-fn varies(e: &Expr) -> bool {
+pub(super) fn varies(e: &Expr) -> bool {
     e.contains(&Expr::x())
 }
 
@@ -40,6 +42,8 @@ fn is_smooth(e: &Expr) -> bool {
         _ => e.children().into_iter().all(is_smooth),
     }
 }
+
+type Rule = fn(&mut Search, &Expr, &mut Working) -> Option<Verdict>;
 
 struct Search {
     depth: usize,
@@ -70,14 +74,16 @@ impl Search {
             return None;
         }
         self.depth += 1;
-        let rules = [
+        let rules: [Rule; _] = [
             Self::chain_rule,
             Self::rewriting,
             Self::constant_factor,
             Self::substitution,
+            |_, f, working| rotation::refutation(f, working),
             Self::parts,
             Self::terms,
             Self::cancellation,
+            Self::polynomial_factor,
         ];
         let verdict = rules.iter().find_map(|rule| working.attempt(|working| rule(self, f, working)));
         self.depth -= 1;
@@ -87,6 +93,13 @@ impl Search {
     /// Applies the laws of exponents: log(exp x) is x, and exp(x + 1) is e·exp(x).
     fn rewriting(&mut self, f: &Expr, working: &mut Working) -> Option<Verdict> {
         let g = tidy(f).replace(&|node| {
+            if let Expr::Power(base, g) = node
+                && base.as_number().is_none()
+                && varies(g)
+                && constant_sign(base).is_some_and(Ordering::is_gt)
+            {
+                return Some(Exp.of(&**g * Log.of((**base).clone())));
+            }
             let Expr::Call(Exp, g) = node else { return None };
             let (variable, constant): (Vec<_>, Vec<_>) = g.terms().iter().cloned().partition(varies);
             (!variable.is_empty() && !constant.is_empty())
@@ -113,9 +126,7 @@ impl Search {
     /// Makes a logarithm, an exponential or a root of a linear function the variable.
     fn substitution(&mut self, f: &Expr, working: &mut Working) -> Option<Verdict> {
         let f = &with_exponentials(f);
-        let mut candidates =
-            [for_exponential(f), for_base(f), for_logarithm(f), for_root(f)].into_iter().flatten();
-        candidates
+        candidates(f)
             .find_map(|substitution| substitution.decide(f, working, |g, working| self.decide(g, working)))
     }
 
@@ -152,6 +163,15 @@ impl Search {
         })
     }
 
+    /// The same with a polynomial for v, whose degree the derivative lowers.
+    fn polynomial_factor(&mut self, f: &Expr, working: &mut Working) -> Option<Verdict> {
+        let (v, h): (Vec<_>, Vec<_>) =
+            f.factors().iter().cloned().partition(|e| varies(e) && e.to_polynomial(&Expr::x()).is_some());
+        let (v, h) = (Some(Expr::product(v)).filter(varies)?, Expr::product(h));
+        let (product, rest) = self.by_parts(&h, &v, f, working)?;
+        self.minus_integral(product, &rest, working)
+    }
+
     /// In a sum h·v + r, the integral that is left by parts can be hopeless alone, and cancel against r.
     fn cancellation(&mut self, f: &Expr, working: &mut Working) -> Option<Verdict> {
         let terms = multiplied_out(f)?;
@@ -181,7 +201,8 @@ impl Search {
         working.say("Differentiate ${}$, and integrate ${}$.", &[v, h]);
         let Verdict::Elementary(first) = self.decide(h, working)? else { return None };
         let first = without_needless_bars(&first, f);
-        Some((&first * v, tidy(&(first * v.derivative(&Expr::x())).simplified())))
+        let product = if v.to_polynomial(&Expr::x()).is_some() { v * &first } else { &first * v };
+        Some((product, tidy(&(first * v.derivative(&Expr::x())).simplified())))
     }
 
     /// The verdict on `product` − ∫ `rest`.
@@ -235,47 +256,6 @@ fn comparable(e: &Expr) -> Expr {
         }
         _ => factor.clone(),
     }))
-}
-
-/// The substitution for a logarithm in `f`, if every other call in `f` is a logarithm or has that one
-/// inside it.
-fn for_logarithm(f: &Expr) -> Option<Substitution> {
-    let substitution = f.nodes().filter_map(Substitution::for_logarithm).min_by_key(|s| s.new.size())?;
-    let suits =
-        |e: &Expr| !matches!(e, Expr::Call(function, _) if *function != Log) || e.contains(&substitution.new);
-    let is_exponential = |e: &Expr| matches!(e, Expr::Call(Exp, _));
-    let nests = |e: &Expr| matches!(e, Expr::Call(Log, u) if u.nodes().any(is_exponential));
-    (f.nodes().all(suits) && !substitution.apply(f).nodes().any(nests)).then_some(substitution)
-}
-
-/// The substitution for exp(ax), if x occurs in `f` only in exponents, as a multiple of ax.
-fn for_exponential(f: &Expr) -> Option<Substitution> {
-    let exponents = f.nodes().filter_map(|e| if let Expr::Call(Exp, g) = e { Some(g.terms()) } else { None });
-    let slopes =
-        exponents.flatten().filter_map(|term| term.to_polynomial(&Expr::x())).map(|p| p.coefficient(1));
-    let linear = Expr::x() * slopes.fold(Rational::zero(), |gcd, a| gcd.gcd(&a));
-    let substitution =
-        Substitution::inverting(&Exp.of(linear.clone()), &linear, Log.of(Expr::x()), Expr::x().pow(-1))?;
-    (!substitution.apply(f).contains(&Log.of(Expr::x()))).then_some(substitution)
-}
-
-/// The change of scale that turns a power bˣ in `f` into exp x, if it removes every such power.
-fn for_base(f: &Expr) -> Option<Substitution> {
-    let (b, _) = f.nodes().filter_map(as_exponential).find(|(b, _)| !b.is_one())?;
-    let scale = Expr::product(tidy(&Log.of(b.to_expr())).split_coefficient().1.to_vec());
-    let substitution =
-        Substitution { new: Expr::x() * &scale, old: Expr::x() / &scale, slope: scale.pow(-1) };
-    substitution.apply(f).nodes().all(|e| as_exponential(e).is_none()).then_some(substitution)
-}
-
-/// The substitution for the root of a linear function, of which all its roots in `f` are powers.
-fn for_root(f: &Expr) -> Option<Substitution> {
-    let roots = || f.nodes().map(Expr::split_exponent).filter(|(base, n)| !n.is_integer() && varies(base));
-    let (base, _) =
-        roots().find(|(base, _)| base.to_polynomial(&Expr::x()).is_some_and(|p| p.degree() == 1))?;
-    let unit = roots().filter(|(other, _)| *other == base).fold(Rational::one(), |gcd, (_, n)| gcd.gcd(&n));
-    let k = Rational::from(unit.denominator()).to_i64().filter(|k| *k <= 100)?;
-    Substitution::inverting(&base.clone().pow(unit), base, Expr::x().pow(k), Expr::x().pow(k - 1) * k)
 }
 
 /// Whether `v` is a power of a logarithm or an inverse function, and v′ is finite inside each interval

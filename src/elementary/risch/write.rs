@@ -4,6 +4,7 @@ use super::polynomial::{Powers, powers};
 use super::{Element, Qx};
 use crate::algebra::{Field, Polynomial, Rational, RationalFunction, Ring};
 use crate::elementary::gaussian::real::factored;
+use crate::elementary::gaussian::rewrite::tidy;
 use crate::expr::{Expr, Express, Function};
 use crate::rational::{self, Form, Integral};
 use crate::working::Working;
@@ -14,6 +15,19 @@ pub(super) fn clearing_factor<C: Field>(p: &Polynomial<RationalFunction<C>>) -> 
     denominators.fold(Polynomial::one(), |lcm, d| d / d.gcd(&lcm) * lcm).into()
 }
 
+/// The same polynomial over ℚ, if it is free of x.
+pub(super) fn with_constant_coefficients(p: &Polynomial<Qx>) -> Option<Polynomial<Rational>> {
+    p.coefficients().iter().map(Qx::as_constant).collect::<Option<_>>().map(Polynomial::new)
+}
+
+/// The squarefree factors of `p`. Where they are free of x, the gcds over ℚ find them much faster.
+fn squarefree_factors(p: &Polynomial<Qx>) -> Vec<(Polynomial<Qx>, usize)> {
+    match with_constant_coefficients(&p.monic()) {
+        Some(p) => p.squarefree_factors().into_iter().map(|(q, k)| (q.map(Qx::rational), k)).collect(),
+        None => p.squarefree_factors(),
+    }
+}
+
 /// `p`, whose coefficients are polynomials, as a sum of terms c·xⁱ·θᵏ.
 pub(super) fn expanded<C: Field + Express>(p: &Polynomial<RationalFunction<C>>, theta: &Expr) -> Expr {
     let terms = |(k, c): (usize, &RationalFunction<C>)| {
@@ -22,7 +36,7 @@ pub(super) fn expanded<C: Field + Express>(p: &Polynomial<RationalFunction<C>>, 
     Expr::sum(p.terms().rev().map(terms))
 }
 
-/// `e` with u in the place of |u| and |−u|, wherever `f` has log u, and so is real only for u > 0.
+/// `e` with u in the place of |u| and |−u|, wherever a logarithm or an artanh in `f` is real only for u > 0.
 pub(super) fn without_needless_bars(e: &Expr, f: &Expr) -> Expr {
     let as_fraction = |u: &Expr| u.to_rational_function(&Expr::x()).ok();
     let is_up_to_sign = |u: &Expr, w: &Expr| {
@@ -30,11 +44,20 @@ pub(super) fn without_needless_bars(e: &Expr, f: &Expr) -> Expr {
     };
     e.replace(&|node| {
         let Expr::Call(Function::Abs, w) = node else { return None };
-        f.nodes().find_map(|call| match call {
-            Expr::Call(Function::Log, u) if is_up_to_sign(u, w) => Some((**u).clone()),
-            _ => None,
-        })
+        f.nodes().flat_map(positive_parts).find(|u| is_up_to_sign(u, w))
     })
+}
+
+/// What has to be positive for `call` to be real.
+fn positive_parts(call: &Expr) -> Vec<Expr> {
+    let one = Expr::from(1);
+    match call {
+        Expr::Call(Function::Log, u) => vec![(**u).clone()],
+        Expr::Call(Function::Atanh, u) => {
+            vec![&**u + 1, &one - &**u, tidy(&(&one - (**u).clone().pow(2)))]
+        }
+        _ => Vec::new(),
+    }
 }
 
 /// `p` as an element of ℚ(x), times a polynomial in x and θ with coprime integer coefficients.
@@ -53,7 +76,7 @@ fn quotient(f: &Element, theta: &Expr) -> (Qx, Expr) {
     }
     let (mut content, mut factors) = (f.numerator().leading(), Vec::new());
     for (p, sign) in [(f.numerator(), 1), (f.denominator(), -1)] {
-        for (factor, k) in p.squarefree_factors() {
+        for (factor, k) in squarefree_factors(p) {
             let (c, factor) = primitive(&factor);
             content = content * c.powi(sign * k as i64);
             factors.push(expanded(&factor, theta).pow(sign * k as i64));
