@@ -17,7 +17,7 @@ pub(super) enum Root {
         angle: Rational,
     },
     /// A square root of `square`.
-    SquareRoot {
+    Sqrt {
         value: Complex<Surd>,
         square: Box<Root>,
     },
@@ -114,7 +114,7 @@ impl Root {
             _ if k.is_multiple_of(2) => {
                 let value = self.value().sqrt();
                 let [first, second] =
-                    [-&value, value].map(|value| Self::SquareRoot { value, square: self.clone().into() });
+                    [-&value, value].map(|value| Self::Sqrt { value, square: self.clone().into() });
                 Some([first.roots(k / 2)?, second.roots(k / 2)?].concat())
             }
             _ => None,
@@ -126,7 +126,7 @@ impl Root {
             Self::Polar { modulus, angle } => {
                 Complex::exp_i_pi(&(angle * Rational::from(n as i64))).scaled(&modulus.pow(n))
             }
-            Self::SquareRoot { value, square } => square.power(n / 2) * value.pow(n % 2),
+            Self::Sqrt { value, square } => square.power(n / 2) * value.pow(n % 2),
             Self::Plain(value) => value.pow(n),
         }
     }

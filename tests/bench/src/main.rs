@@ -16,7 +16,7 @@ use compare::Comparison;
 use peers::{PEERS, Peer};
 
 /// The largest sizes are meant to be slow.
-const GROWTH_LIMIT: Duration = Duration::from_secs(120);
+const GROWTH_LIMIT: Duration = Duration::from_secs(45);
 
 #[derive(Parser)]
 #[command(about = "Measures the integrator, beside whichever peers are installed")]

@@ -220,11 +220,10 @@ impl<'a> Process<'a> {
             self.run(&read, limit);
             self.timed(peer.integrate, limit)
         })?;
-        let wrong = peer
-            .judge
-            .iter()
-            .any(|judge| self.run(judge, limit / 2).is_some_and(|printed| printed.contains("@wrong")));
-        Ok(time.filter(|_| !wrong))
+        // A result must be seen to hold no integral. A derivative that takes too long to check passes.
+        let [unevaluated, wrong] =
+            peer.judge.map(|judge| self.run(judge, limit).map(|printed| printed.contains("@wrong")));
+        Ok(time.filter(|_| unevaluated == Some(false) && wrong != Some(true)))
     }
 }
 
