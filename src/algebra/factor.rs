@@ -74,7 +74,7 @@ pub fn eisenstein(p: &Polynomial<Rational>) -> Result<Option<i64>, TooLarge> {
     // As p is primitive, a prime that divides the lower coefficients misses the leading one.
     let lower = Polynomial::new(p.coefficients()[..p.degree()].to_vec());
     let candidates = divisors(&lower.content())?;
-    let is_prime = |q: i64| candidates.iter().filter(|&d| q % d == 0).count() == 2;
+    let is_prime = |q: i64| candidates[1..].iter().find(|&d| q % d == 0) == Some(&q);
     let square_misses = |q: i64| !(p.coefficient(0) / Rational::from(q).pow(2)).is_integer();
     Ok(candidates.iter().copied().find(|&q| is_prime(q) && square_misses(q)))
 }
@@ -136,7 +136,7 @@ fn signed_divisors(values: &[Rational], working: &mut Working) -> Result<Vec<Vec
     let mut choices = Vec::new();
     for (k, value) in values.iter().enumerate() {
         let positive = divisors(value)?;
-        let header = ["k", "P(k)", r#""positive divisors""#, r#""with both signs""#];
+        let header = ["k", "P(k)", r#""positive divisors""#, r#""choices""#];
         working.row(&header, &[&k, value, &positive, &(2 * positive.len())]);
         choices.push(positive.iter().flat_map(|&d| [d, -d]).collect());
     }

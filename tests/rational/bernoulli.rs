@@ -34,10 +34,11 @@ fn valcarce_2_23_to_2_25() {
 
 #[test]
 fn short_examples() {
-    let examples =
-        [("improper", "(x^3 + x + 1)/x^2"), ("arctangent", "1/(x^2 + 1)"), ("root_of_two", "1/(x^2 - 2)")];
+    let examples = [("improper", "(x^3 + x + 1)/x^2"), ("arctangent", "1/(x^2 + 1)")];
     let add = |sheet: Sheet, (name, text)| sheet.value(name, &integrate(text, Form::Real).0);
-    snapshot!("bernoulli_short", examples.into_iter().fold(Sheet::new(), add));
+    let sheet = examples.into_iter().fold(Sheet::new(), add);
+    let root_of_two = integrate("1/(x^2 - 2)", Form::Real).0;
+    snapshot!("bernoulli_short", sheet.equation("root_of_two", "{}", &[&root_of_two]));
 }
 
 #[test]
@@ -72,7 +73,7 @@ fn a_denominator_that_does_not_split_names_the_method_that_can() {
     let reason =
         bernoulli::integrate(&fraction("1/(x^5 - x + 1)"), Form::Real, &mut Working::silent()).unwrap_err();
     assert!(reason.contains("x^5 - x + 1") && reason.contains("lrt"));
-    snapshot!("bernoulli_refusal", Sheet::new().markdown("reason", &reason));
+    snapshot!("bernoulli_refusal", Sheet::new().markdown("reason", &reason.replace("; ", ";\n")));
 }
 
 #[test]
