@@ -1,7 +1,7 @@
 //! What both chapters need to write an answer shortly.
 
 use crate::algebra::{Field, Polynomial, RationalFunction, Ring, Surd};
-use crate::expr::{Expr, Express};
+use crate::expr::{Expr, Express, Function};
 use crate::rational::{Form, Integral, Part, Term};
 use crate::working::Working;
 
@@ -28,6 +28,11 @@ fn number(c: &Surd) -> Expr {
 /// The product c·e.
 pub(super) fn times(c: &Surd, e: Expr) -> Expr {
     number(c) * e
+}
+
+/// The logarithm of |e|.
+pub(super) fn log_abs(e: Expr) -> Expr {
+    Function::Log.of(Function::Abs.of(e))
 }
 
 /// An integral that consists of these terms, for writing them out.

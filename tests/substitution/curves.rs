@@ -76,7 +76,7 @@ fn a_sign_that_changes_inside_the_domain() {
     let area = &right + &left - &zero - &zero;
     let by_formula = mended.approximate(1.0) - mended.approximate(-1.0);
     assert!((area.to_expr().approximate(0.0) - by_formula).abs() < 1e-12);
-    let sheet = sheet("sqrt(x^2 + x^3)").value("unmended", &unmended).value("at_zero", &zero);
+    let sheet = sheet("sqrt(x^2 + x^3)").equation("unmended", "G = {}", &[&unmended]).value("at_zero", &zero);
     snapshot!("curves_sign", sheet.value("area", &area).value("wrong_area", &(right + left)));
 }
 

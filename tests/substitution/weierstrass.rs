@@ -163,6 +163,9 @@ fn answers_look_like_a_textbooks() {
         ("sec(x)", "log|sec(x) + tan(x)|"),
         ("1/(1 + cos(x))", "tan(x/2)"),
         ("cos(x)/(2 + sin(x))", "log(sin(x) + 2)"),
+        ("sin(x)^4", "3*x/8 - sin(2*x)/4 + sin(4*x)/32"),
+        ("1/(sin(x) + cos(x))", "log|(sqrt(2) - cos(x) + sin(x))/(cos(x) + sin(x))|/sqrt(2)"),
+        ("1/(1 + 2sin(x))", "log|(2 - sqrt(3)*cos(x) + sin(x))/(1 + 2*sin(x))|/sqrt(3)"),
         ("sin(3x) cos(5x)", "cos(2*x)/4 - cos(8*x)/16"),
         ("sin(2x + 1)^2", "x/2 - sin(4*x + 2)/8"),
         ("sin(x)^2 + cos(x)^2", "x"),
@@ -171,6 +174,12 @@ fn answers_look_like_a_textbooks() {
     ] {
         assert_eq!(integral(integrand).to_string(), answer);
     }
+}
+
+#[test]
+fn no_constant_of_integration_hides_in_a_bracket() {
+    let answer = integral("sin(x)^2/(sin(x) + cos(x))").to_string();
+    assert!(answer.ends_with(" - (cos(x) + sin(x))/2"), "{answer}");
 }
 
 /// Integrands that are continuous on the whole line, or can be made so.
@@ -214,6 +223,8 @@ fn answers_hold_between_poles() {
         ("1/(1 - cos(x))", 1, 3),
         ("1/(1 + 2cos(x))", -1, 1),
         ("1/(1 + 2cos(x/2))", -2, 2),
+        ("1/(1 + 2sin(x))", 0, 2),
+        ("sin(x/2)^2/(sin(x/2) + cos(x/2))", 0, 2),
         ("sec(x/4)^3", -3, 3),
         ("tan(x/4)/(2 + sin(x/2))", -3, 3),
         ("1/(1 - sin(x)^5)", 2, 4),

@@ -44,26 +44,29 @@ pub(crate) fn glue(
         }
     }
     let Some(cuts) = cuts else {
-        return Some(Verdict::Unsupported(
-            "a sign changes at a point that has no short expression in radicals".into(),
-        ));
+        let reason = "a sign changes at a point that has no short expression in radicals";
+        return Some(Verdict::Unsupported(reason.into()));
     };
     if let Some(cut) = unmendable(&reading.integrand, &integrals, &cuts) {
         let reason = "the formulas on the two sides of $x = {}$ could not be joined without a jump";
         return Some(Verdict::Unsupported(working.phrase(reason, &[&cut.point])));
     }
-    let joined = match (mirror, &integrals[..]) {
-        (_, [integral]) if cuts.is_empty() => {
-            return Some(Verdict::Elementary(scaled(integral.clone(), &common)));
-        }
+    let answer = scaled(joined(&integrals, stretches, &cuts, mirror), &common);
+    if !cuts.is_empty() {
+        working.say("With constants that make the stretches meet, the antiderivative is", &[]);
+        working.show("{}", &[&answer]);
+    }
+    Some(Verdict::Elementary(answer))
+}
+
+/// One formula for all the stretches, from the `integrals` of each, or of the last one if that tells all.
+fn joined(integrals: &[Expr], stretches: &[Stretch], cuts: &[Cut], mirror: Option<Parity>) -> Expr {
+    match (mirror, integrals) {
+        (_, [integral]) if cuts.is_empty() => integral.clone(),
         (Some(parity), [integral]) => mirrored(integral, &cuts[0], parity),
-        (None, [integral]) => with_signs(integral, &cuts),
-        _ => clamped(&integrals, stretches, &cuts),
-    };
-    let joined = scaled(joined, &common);
-    working.say("With constants that make the stretches meet, the antiderivative is", &[]);
-    working.show("{}", &[&joined]);
-    Some(Verdict::Elementary(joined))
+        (None, [integral]) => with_signs(integral, cuts),
+        _ => clamped(integrals, stretches, cuts),
+    }
 }
 
 /// A cut at which the integrand has a value, and the formula for a neighbouring stretch has none.
@@ -137,17 +140,22 @@ impl Cut {
     fn height(&self, integral: &Expr) -> Option<Expr> {
         self.touching.then(|| value_at(integral, &self.point))?
     }
+
+    /// The constant that makes `integral` vanish here; 0 if it has no height.
+    fn minus_height(&self, integral: &Expr) -> Expr {
+        self.height(integral).map_or(0.into(), |height| negated(&height))
+    }
 }
 
-/// The antiderivative of a function that is F′ on the last stretch and changes sign at each cut.
 // ANCHOR: with_signs
+/// An antiderivative of ±G′, where the sign changes at each cut and is + in the end.
 fn with_signs(integral: &Expr, cuts: &[Cut]) -> Expr {
     if let [cut] = cuts {
-        return times_sign(integral + cut.height(integral).map_or(0.into(), |h| negated(&h)), cut);
+        return times_sign(integral + cut.minus_height(integral), cut);
     }
-    // ±F jumps by ±2F(a) at a cut a, and sign(x − a) jumps by 2.
-    let mends = cuts.iter().rev().zip([-1, 1].into_iter().cycle());
-    let mends = mends.filter_map(|(cut, side)| Some(cut.height(integral)? * cut.sign() * side));
+    // ±G jumps by ±2G(a) at a cut a, and sign(x − a) jumps by 2.
+    let mend = |(cut, side): (&Cut, i64)| Some(cut.height(integral)? * cut.sign() * side);
+    let mends = cuts.iter().rev().zip([-1, 1].into_iter().cycle()).filter_map(mend);
     Expr::product(cuts.iter().map(Cut::sign)) * integral + Expr::sum(mends)
 }
 // ANCHOR_END: with_signs
@@ -198,7 +206,7 @@ fn mirrored(integral: &Expr, cut: &Cut, parity: Parity) -> Expr {
     let folded = with_argument(integral, &(cut.distance() + cut.point.to_expr()));
     match parity {
         Parity::Odd => folded,
-        Parity::Even => cut.sign() * (folded + cut.height(integral).map_or(0.into(), |h| negated(&h))),
+        Parity::Even => cut.sign() * (folded + cut.minus_height(integral)),
     }
 }
 

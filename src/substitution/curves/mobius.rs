@@ -1,6 +1,6 @@
 //! Roots of a linear or Möbius function: the root itself is the parameter.
 
-use super::writing::{shortest, times, written};
+use super::writing::{log_abs, shortest, times, written};
 use super::{Fraction, Piece, Poly, Root};
 use crate::algebra::{Field, Polynomial, Rational, Ring, Surd};
 use crate::expr::{Expr, Express, Function};
@@ -20,10 +20,14 @@ fn in_parameter(piece: &Piece, working: &mut Working) -> Option<(Fraction, Integ
     let g = &f * x.derivative();
     working.heading("The root as a parameter");
     working.say("Put $t = {}$, so that $x = {}$. The integral becomes", &[&piece.root, &x]);
-    working.show(if g.to_expr().terms().len() > 1 { "∫ ({}) dt" } else { "∫ {} dt" }, &[&g]);
+    show_integral(&g, working);
     Some((f, rational::integrate(&g, working)))
 }
 // ANCHOR_END: in_parameter
+
+fn show_integral(g: &Fraction, working: &mut Working) {
+    working.show(if g.to_expr().terms().len() > 1 { "∫ ({}) dt" } else { "∫ {} dt" }, &[g]);
+}
 
 pub(super) fn integrate(piece: &Piece, working: &mut Working) -> Option<Expr> {
     let root = &piece.root;
@@ -107,7 +111,7 @@ impl Quotient<'_> {
     }
 
     fn log(&self, a: &Polynomial<Surd>) -> Expr {
-        Function::Log.of(Function::Abs.of(self.form(a, a.degree())))
+        log_abs(self.form(a, a.degree()))
     }
 
     fn term(&self, term: &Term) -> Option<Expr> {

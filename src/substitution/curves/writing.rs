@@ -3,7 +3,7 @@
 use super::{Fraction, Poly};
 use crate::algebra::{Field, Polynomial, Rational, Ring, Surd};
 use crate::expr::{Expr, Express, Function};
-pub(super) use crate::substitution::writing::{shortest, times};
+pub(super) use crate::substitution::writing::{log_abs, shortest, times};
 
 /// Beyond this degree only repeated factors are looked for.
 const FACTORING_DEGREE: usize = 30;

@@ -31,7 +31,7 @@ impl Circle {
 
     /// The form cosⁿh·p(tan h), where n ≥ deg p: a polynomial in sines and cosines.
     pub fn form<K: Field + Express>(&self, p: &Polynomial<K>, n: usize) -> Expr {
-        shortest(self.forms(p, n))
+        shortest(self.forms(p, n)).positive_term_first()
     }
 
     fn forms<K: Field + Express>(&self, p: &Polynomial<K>, n: usize) -> Vec<Expr> {
@@ -52,7 +52,7 @@ impl Circle {
             }));
         }
         forms.push(self.in_multiple_angles(p, n));
-        forms.into_iter().map(Expr::positive_term_first).collect()
+        forms
     }
 
     /// The sum of pₖ·monomial(sin, cos, k) at a `multiple` of h: once with no sin², and once with no cos².
@@ -140,10 +140,7 @@ impl Circle {
         for numerator in shifts.iter().map(|c| a - d.scaled(c)).filter(|numerator| !numerator.is_zero()) {
             candidates.extend(self.quotients(&numerator.scaled(&d.content().inverse()), &poles));
         }
-        let variable_part = |e: Expr| {
-            Expr::sum(e.terms().iter().filter(|term| term.as_number().is_none()).map(with_tangents))
-        };
-        shortest(candidates.into_iter().map(variable_part))
+        shortest(candidates.iter().map(variable_part))
     }
 
     /// Ways to write `a` over the product of `poles` as a quotient of forms of one degree.
@@ -172,6 +169,15 @@ impl Circle {
             Expr::product(form.factors().iter().map(|factor| factor.clone().pow(*k as i64)))
         }))
     }
+}
+
+/// `e` without its constant term, even if that is inside a bracket, as in (1 + sin x)/2.
+fn variable_part(e: &Expr) -> Expr {
+    let (c, terms) = match e.split_coefficient() {
+        (c, [Expr::Sum(terms)]) => (c, &terms[..]),
+        _ => (Rational::one(), e.terms()),
+    };
+    Expr::sum(terms.iter().filter(|term| term.as_number().is_none()).map(with_tangents)) * c
 }
 
 /// The polynomial 1 + t².

@@ -137,10 +137,18 @@ fn logarithm(term: &Logarithm, circle: &Circle) -> Expr {
 fn logarithm_of_form((c, p, n): &Logarithm, positive: bool, circle: &Circle) -> Expr {
     let form = primitive(&circle.form(p, *n));
     let direct = times(c, Function::Log.of(if positive { form } else { Function::Abs.of(form) }));
-    let squared = || {
-        times(&c.scaled(&Rational::new(1, 2)), Function::Log.of(primitive(&circle.form(&p.pow(2), 2 * n))))
-    };
+    let squared = || times(&c.scaled(&Rational::new(1, 2)), Function::Log.of(squared_form(p, *n, circle)));
     shortest(std::iter::once(direct).chain((n % 2 == 1 && *n < 4).then(squared)))
+}
+
+/// A short positive multiple of the square of the form of `p` of degree `n`.
+fn squared_form(p: &Polynomial<Surd>, n: usize, circle: &Circle) -> Expr {
+    let square = p.pow(2);
+    // For p = t − a, every coefficient of the form is often a short number times a.
+    let middle = square.coefficient(1);
+    let divides = p.degree() == 1 && middle.as_rational().is_none() && middle.written_terms().count() <= 2;
+    let divided = divides.then(|| square.scaled(&middle.abs().inverse()));
+    shortest(std::iter::once(square).chain(divided).map(|q| primitive(&circle.form(&q, 2 * n))))
 }
 
 /// Two logarithms as one, if their coefficients are equal or opposite.
@@ -157,7 +165,7 @@ fn pair(first: &Logarithm, second: &Logarithm, circle: &Circle) -> Option<Expr> 
     let form = |p: &Polynomial<Surd>, n: usize| primitive(&circle.form(p, n));
     let mut quotients = vec![form(p, *m) / form(q, *n)];
     if m % 2 == 1 && n % 2 == 1 {
-        quotients.push(form(&p.pow(2), 2 * m) / form(&(p * q), m + n));
+        quotients.push(squared_form(p, *m, circle) / form(&(p * q), m + n));
     }
     let quotient = shortest(quotients.iter().map(with_tangents));
     Some(times(&c.abs(), Function::Log.of(if positive { quotient } else { Function::Abs.of(quotient) })))

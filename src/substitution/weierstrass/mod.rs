@@ -117,7 +117,7 @@ fn circular(function: Function, point: Complex<Fraction>) -> Fraction {
         Function::Tan => sin / cos,
         Function::Cot => cos / sin,
         Function::Sec => cos.inverse(),
-        _ => sin.inverse(),
+        _ => sin.inverse(), // The cosecant.
     }
 }
 // ANCHOR_END: circle_point

@@ -7,7 +7,7 @@ use super::{Fraction, circle_point};
 use crate::algebra::{Field, Polynomial, Rational, Ring, Surd};
 use crate::expr::{Expr, Express, Function};
 use crate::rational::{self, Integral, Term};
-use crate::substitution::writing::{only, times};
+use crate::substitution::writing::{log_abs, only, times};
 use crate::working::Working;
 
 // ANCHOR: in_cosine
@@ -26,7 +26,7 @@ pub(super) fn in_sine(f: &Fraction) -> Option<Fraction> {
     in_cosine(&-f.compose(&reflection())?)
 }
 
-/// (1 − t)/(1 + t), which is the tangent of π/4 − arctan t.
+/// (1 − t)/(1 + t). It takes tan(x/2) to tan((π/2 − x)/2), and cos x to tan²(x/2).
 fn reflection() -> Fraction {
     Fraction::new(Polynomial::from_integers(&[1, -1]), Polynomial::from_integers(&[1, 1]))
 }
@@ -95,14 +95,13 @@ fn logarithms(integral: &Integral, u: &Expr, other: &Expr, ratio: &Expr) -> Expr
             _ => rest.push(term.clone()),
         }
     }
-    let log_abs = |e: &Expr| Function::Log.of(Function::Abs.of(e.clone()));
     let mut written = Vec::new();
     while let Some((c, root)) = outside.pop() {
         let mirrored =
             outside.iter().position(|(d, a)| root.abs().is_one() && *a == -&root && d.abs() == c.abs());
         written.push(match mirrored.map(|i| outside.remove(i).0) {
-            Some(d) if d == c => times(&(&c + &c), log_abs(other)),
-            Some(d) => times(&((&d + &d) * root), log_abs(ratio)),
+            Some(d) if d == c => times(&(&c + &c), log_abs(other.clone())),
+            Some(d) => times(&((&d + &d) * root), log_abs(ratio.clone())),
             None => {
                 let distance = if root.is_negative() { u + (-root).to_expr() } else { root.to_expr() - u };
                 times(&c, Function::Log.of(primitive(&distance)))

@@ -2,7 +2,7 @@
 
 use super::super::Root;
 use super::super::mobius::t;
-use super::super::writing::{factored, times_root, written};
+use super::super::writing::{factored, log_abs, times_root, written};
 use super::{Conic, Fraction, Poly, discriminant};
 use crate::algebra::{Field, Rational, Ring, Surd};
 use crate::expr::{Expr, Express, Function};
@@ -123,7 +123,7 @@ impl Conic {
         let t = parameter(&Expr::x(), self.y());
         let body = residue * Function::Log.of(&t - parameter(&a[0], height)) * 2;
         let finite = Function::Re.of(Expr::root_sum(a[0].clone(), d.express(&a), body));
-        let at_infinity = Function::Log.of(Function::Abs.of(Expr::from(1) - t.pow(2) * self.r.leading()));
+        let at_infinity = log_abs(Expr::from(1) - t.pow(2) * self.r.leading());
         finite - at_infinity * (own.coefficient(d.degree() - 1) / d.leading())
     }
 

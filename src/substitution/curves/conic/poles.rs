@@ -1,16 +1,12 @@
 //! The logarithm or the angle that each simple pole on a conic contributes.
 
-use super::super::writing::{shortest, times, times_root, without_content, written};
+use super::super::writing::{log_abs, shortest, times, times_root, without_content, written};
 use super::{Conic, Fraction, Poly, discriminant, has_real_root, numerator_over};
 use crate::algebra::{Field, Polynomial, Rational, Ring, Surd};
 use crate::expr::{Expr, Express, Function};
 use crate::working::Working;
 
 type Line = Polynomial<Surd>;
-
-fn log_abs(e: Expr) -> Expr {
-    Function::Log.of(Function::Abs.of(e))
-}
 
 /// The real roots of a polynomial of degree 1 or 2, the greater first.
 fn real_roots(p: &Poly) -> Vec<Surd> {
