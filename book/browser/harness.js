@@ -1,5 +1,6 @@
 // The built book, served on loopback under a sub-path, and a Chromium to read it with.
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import http from "node:http";
@@ -18,6 +19,12 @@ export const PAGES = [
     .readFileSync(path.join(ROOT, "book/chapters/SUMMARY.md"), "utf8")
     .matchAll(/^(- )?\[.*\]\((.*)\.md\)$/gm),
 ].map(([, bullet, name]) => ({ name, isChapter: Boolean(bullet) }));
+
+/** The text of the site's PDF, a string for each page. */
+export function pdfPages() {
+  const options = { encoding: /** @type {const} */ ("utf8"), maxBuffer: 1e8 };
+  return execFileSync("pdftotext", ["-layout", path.join(SITE, "book.pdf"), "-"], options).split("\f");
+}
 
 function findChromium() {
   const folders = (process.env.PATH ?? "").split(path.delimiter);

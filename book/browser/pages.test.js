@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { after, test } from "node:test";
-import { PAGES, SITE, start } from "./harness.js";
+import { PAGES, SITE, pdfPages, start } from "./harness.js";
 
 const { visit, stop } = await start();
 after(stop);
@@ -69,3 +69,14 @@ test("the print page holds every page", () =>
     assert.equal(await page.locator(".contents .entry").count(), PAGES.length);
     assert.equal(await page.locator("[data-slot]").count(), 0);
   }));
+
+test("the PDF's contents give the page on which each chapter starts", () => {
+  const pages = pdfPages();
+  const entries = [...pages[1].matchAll(/^ *(\d+) +(\S.*?) {2,}(\d+)$/gm)];
+  assert.equal(entries.length, PAGES.filter(({ isChapter }) => isChapter).length);
+  for (const [, number, title, folio] of entries) {
+    const opening = pages[Number(folio) - 1].replace(/\s/g, "");
+    assert.ok(opening.startsWith(`CHAPTER${number}`), `${title} is not on page ${folio}`);
+  }
+  assert.match(pages.join("\n"), /^ *Solution$/m);
+});

@@ -1,9 +1,9 @@
-// Run after `cargo book build --student`: no file of the site may hold a solution.
+// Run after `cargo book pdf --student`: no file of the site may hold a solution.
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
-import { PAGES, ROOT, SITE } from "./harness.js";
+import { PAGES, ROOT, SITE, pdfPages } from "./harness.js";
 
 const SOLUTION = /<details class="solution">[\s\S]*?<\/details>/g;
 
@@ -21,7 +21,8 @@ function texts(folder) {
 /** @param {string} text */
 const squeeze = (text) => text.replace(/\s+/g, " ");
 
-const site = texts(SITE).map(({ name, text }) => ({ name, text: squeeze(text) }));
+const pdf = { name: "book.pdf", text: pdfPages().join("\n") };
+const site = [...texts(SITE), pdf].map(({ name, text }) => ({ name, text: squeeze(text) }));
 const chapters = PAGES.map(({ name }) =>
   fs.readFileSync(path.join(ROOT, `book/chapters/${name}.md`), "utf8"),
 );
@@ -36,7 +37,12 @@ test("the exercises and hints are there, and no folded solution is", () => {
   );
 });
 
-test("no phrase that only a solution has is in a page, the search index or the API documentation", () => {
+test("the PDF has hints, and no solutions", () => {
+  assert.match(pdf.text, /^ *Hint$/m);
+  assert.doesNotMatch(pdf.text, /^ *Solution$/m);
+});
+
+test("no phrase of a solution is in a page, the search index, the API documentation or the PDF", () => {
   const sources = ["src", "tests"]
     .flatMap((folder) => texts(path.join(ROOT, folder)))
     .map(({ text }) => text);

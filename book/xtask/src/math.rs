@@ -27,6 +27,13 @@ fn tex(found: &str) -> String {
     found.replace("\n> ", "\n")
 }
 
+/// Displays each formula that is a paragraph by itself. A snapshot cannot know where it will be included.
+pub fn display_lone_formulas(page: &str) -> String {
+    rewrite(page, pattern!(r"\n\n\$([^$\n]+)\$([.,]?)\n\n"), |found| {
+        format!("\n\n$${}{}$$\n\n", &found[1], &found[2])
+    })
+}
+
 /// Each formula of the book with its HTML, or with KaTeX's complaint.
 pub struct Formulas(BTreeMap<String, Result<String, String>>);
 
@@ -112,6 +119,11 @@ mod tests {
         let text = "\\$5, $a\n+b$ and $$\n\\$c\n$$ but $d\n\ne";
         let found: Vec<_> = dollars().find_iter(text).map(|found| found.as_str()).collect();
         assert_eq!(found, ["\\$", "$a\n+b$", "$$\n\\$c\n$$", "$"]);
+    }
+
+    #[test]
+    fn only_a_lone_formula_is_displayed() {
+        assert_eq!(display_lone_formulas("a\n\n$b$.\n\n$c$ or $d$\n\n"), "a\n\n$$b.$$\n\n$c$ or $d$\n\n");
     }
 
     #[test]

@@ -8,7 +8,7 @@ use anyhow::{Result, bail, ensure};
 
 use crate::links::Targets;
 use crate::markup::{Slots, html_path};
-use crate::math::Formulas;
+use crate::math::{self, Formulas};
 use crate::source::{self, CHAPTERS, Page};
 use crate::tools::{KATEX, MDBOOK, clear, read, write};
 use crate::{api, blocks, boxes, engine, figures, page, paper};
@@ -114,6 +114,7 @@ impl Build<'_> {
             text = blocks::without_solutions(&text);
         }
         text = page::hide_quoted_tex(&text, &mut self.slots);
+        text = math::display_lone_formulas(&text);
         text = blocks::label(&text, page.number);
         text = boxes::fill(&text, self.wasm.is_some(), &mut self.slots, &mut faults);
         text = figures::draw(self.root, book, &text, &mut self.slots, &mut faults);
