@@ -51,7 +51,7 @@ test("no phrase of a solution is in a page, the search index, the API documentat
   );
   const solutions = chapters.flatMap((text) => text.match(SOLUTION) ?? []);
   const phrases = solutions
-    .flatMap((text) => squeeze(text).match(/(?:\b[a-z]+ ){8}/g) ?? [])
+    .flatMap((text) => squeeze(text).match(/(?:\b[a-z]+ ){7}/g) ?? [])
     .filter((phrase) => !allowed.includes(phrase));
   assert.ok(phrases.length > solutions.length, "there are phrases to look for");
   const anyPhrase = new RegExp(phrases.join("|"));

@@ -25,13 +25,15 @@ pub fn chromium() -> Result<PathBuf> {
 /// Prints a built site to `book.pdf` beside its folder, and offers a copy in the site's menu bar.
 pub fn print(chromium: &Path, site: &Path) -> Result<()> {
     let html = read(&site.join("print.html"))?;
+    // Paper doesn't show the MathML, and laying it out takes long.
+    let html = pattern!(r"(?s)<math .*?</math>").replace_all(&html, "");
     eprintln!("Printing the book, to find its page numbers");
-    let folios = folios(&String::from_utf8_lossy(&render(chromium, site, &html)?));
+    let folios = folios(&String::from_utf8_lossy(&render(chromium, site, &html, "--disable-pdf-tagging")?));
     let numbered = pattern!(r#"<span data-folio="([^"]*)">"#).replace_all(&html, |place: &Captures| {
         folios.get(&place[1]).map_or("<span>".into(), |number| format!("<span>{number}"))
     });
     eprintln!("Printing it with the numbers in the contents");
-    let pdf = render(chromium, site, &numbered)?;
+    let pdf = render(chromium, site, &numbered, "--generate-pdf-document-outline")?;
     write(&site.with_file_name(NAME), &pdf)?;
     offer(site, &pdf)?;
     eprintln!("The PDF is {}", site.with_file_name(NAME).display());
@@ -39,13 +41,13 @@ pub fn print(chromium: &Path, site: &Path) -> Result<()> {
 }
 
 /// The PDF of a page at the site's root.
-fn render(chromium: &Path, site: &Path, html: &str) -> Result<Vec<u8>> {
+fn render(chromium: &Path, site: &Path, html: &str, option: &str) -> Result<Vec<u8>> {
     let (page, scratch) = (site.join("printing.html"), site.with_file_name("book-browser"));
     write(&page, html)?;
     clear(&scratch)?;
     let mut command = Command::new(chromium);
     command.args(["--headless", "--disable-gpu", "--no-first-run", "--disable-background-networking"]);
-    command.args(["--disable-component-update", "--no-pdf-header-footer", "--generate-pdf-document-outline"]);
+    command.args(["--disable-component-update", "--no-pdf-header-footer", option]);
     if stdout(Command::new("id").arg("-u")).as_deref() == Some("0") {
         command.arg("--no-sandbox"); // Chromium refuses to start as root otherwise.
     }
