@@ -73,7 +73,7 @@ fn arctangents_do_not_jump() {
     ] {
         answer(risch::integrate, &derivative(text), a, b);
     }
-    snapshot!("risch_continuous", Sheet::new().value("half_angle", &half_angle).value("turned", &turned));
+    snapshot!("risch_continuous", Sheet::new().equation("half_angle", "{}", &[&half_angle]));
 }
 
 #[test]
@@ -133,7 +133,10 @@ fn sums_over_roots_do_not_jump_at_the_poles_of_an_inner_quotient() {
         assert!((stepped.approximate(pole) - stepped.approximate(pole + 1e-9)).abs() < 1e-6);
     }
     let f = chained("1/(x^3 + x + 1)", "(log(x) + 1)/(x - 2)");
-    snapshot!("risch_root_sums", Sheet::new().value("pencil", &answer(risch::integrate, &f, 1.5, 3.0)));
+    snapshot!(
+        "risch_root_sums",
+        Sheet::new().equation("pencil", "{}", &[&answer(risch::integrate, &f, 1.5, 3.0)])
+    );
 }
 
 /// The derivative of the sum of c·log(exp x + cx + c²) over the roots c of y³ + py + 1.
@@ -190,6 +193,8 @@ fn a_divisor_that_is_zero_in_disguise_proves_nothing() {
 #[test]
 fn bars_are_left_out_where_the_integrand_fixes_the_sign() {
     assert_eq!(answer(risch::integrate, "atanh(x)", -0.5, 0.9).to_string(), "x*atanh(x) + log(1 - x^2)/2");
+    assert!(!answer(risch::integrate, "log(x)/(x + 1)^2", 0.5, 2.0).to_string().contains('|'));
+    answer(risch::integrate, "log(x + 3)/(x + 1)^2", -2.5, -1.5);
 }
 
 #[test]

@@ -154,15 +154,17 @@ impl<C: Constant> PolynomialEquation<C> {
         let cleared = |f: &RationalFunction<C>| &common / f.denominator() * f.numerator();
         let name = if denominator.is_one() { "R" } else { "N" };
         let equation = Self { b: cleared(&a), target: cleared(&b), a: common, name };
-        if denominator.is_one() {
+        if denominator.is_one() && equation.a.is_one() {
             working.say("So $R$ is a polynomial.", &[]);
+            return equation;
+        }
+        if denominator.is_one() {
+            working.say("So $R$ is a polynomial. With its denominators cleared, the equation is", &[]);
         } else {
             let quotient = Expr::symbol(name) / factored(&denominator.clone().into(), working.variables());
             working.say("So $R = {}$, with a polynomial $N$, and the equation becomes", &[&quotient]);
         }
-        if !denominator.is_one() || !equation.a.is_one() {
-            working.show("{} = {}", &[&left_side(name, &equation.a, &equation.b, working), &equation.target]);
-        }
+        working.show("{} = {}", &[&left_side(name, &equation.a, &equation.b, working), &equation.target]);
         equation
     }
 

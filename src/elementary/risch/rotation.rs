@@ -10,9 +10,12 @@ use crate::expr::Function::{Cos, Exp, Sin};
 use crate::expr::{Expr, Express, Obstacle};
 use crate::working::Working;
 
+/// A longer integrand is not tried: the gcds over ℚ(x) would be slow, and the rules try many integrands.
+const MAX_SIZE: usize = 30;
+
 /// The verdict that the integral of `f` is not elementary, if that is so for a part of f(ix).
 pub(super) fn refutation(f: &Expr, working: &mut Working) -> Option<Verdict> {
-    let Complex { re, im } = rotated(&f.in_basic_functions())?;
+    let Complex { re, im } = (f.size() <= MAX_SIZE).then(|| rotated(&f.in_basic_functions()))??;
     [("real", re), ("imaginary", im)].into_iter().find_map(|(name, part)| {
         working.attempt(|working| {
             working.heading("A quarter turn");

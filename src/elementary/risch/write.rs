@@ -36,7 +36,7 @@ pub(super) fn expanded<C: Field + Express>(p: &Polynomial<RationalFunction<C>>, 
     Expr::sum(p.terms().rev().map(terms))
 }
 
-/// `e` with u in the place of |u| and |−u|, wherever a logarithm or an artanh in `f` is real only for u > 0.
+/// `e` without the bars of |u|, |−u| and |u + 1|, wherever `f` is real only for u > 0.
 pub(super) fn without_needless_bars(e: &Expr, f: &Expr) -> Expr {
     let as_fraction = |u: &Expr| u.to_rational_function(&Expr::x()).ok();
     let is_up_to_sign = |u: &Expr, w: &Expr| {
@@ -44,7 +44,11 @@ pub(super) fn without_needless_bars(e: &Expr, f: &Expr) -> Expr {
     };
     e.replace(&|node| {
         let Expr::Call(Function::Abs, w) = node else { return None };
-        f.nodes().flat_map(positive_parts).find(|u| is_up_to_sign(u, w))
+        let exceeds = |u: &Expr| as_fraction(&(&**w - u))?.as_constant().filter(Rational::is_positive);
+        let positive = || f.nodes().flat_map(positive_parts);
+        positive()
+            .find(|u| is_up_to_sign(u, w))
+            .or_else(|| positive().any(|u| exceeds(&u).is_some()).then(|| (**w).clone()))
     })
 }
 
