@@ -73,3 +73,16 @@ fn recombines_what_splits_modulo_every_prime() {
     let shifted = swinnerton_dyer(&[2, 5, 7]).compose(&P::from_integers(&[1, 3]));
     assert_recovers(vec![swinnerton_dyer(&[2, 3, 5, 7]), shifted, swinnerton_dyer(&[2, 3])]);
 }
+
+#[test]
+fn binomials_of_high_degree_split_only_where_they_should() {
+    let degrees = |n: usize, c: i64| {
+        let binomial = P::x().pow(n) + P::integer(c);
+        let mut degrees = Vec::from_iter(factor_squarefree(&binomial).iter().map(P::degree));
+        degrees.sort();
+        degrees
+    };
+    assert_eq!(degrees(1000, 1), [8, 32, 160, 800]);
+    assert_eq!(degrees(100, 4), [50, 50]);
+    assert_eq!(degrees(96, -8), [32, 64]);
+}

@@ -25,9 +25,35 @@ fn factors(f: Integral) -> Vec<Integral> {
     }
     let exponents = f.exponent_gcd();
     match (2..=exponents).find(|&k| exponents.is_multiple_of(k)) {
-        Some(k) => factors(f.deflated(k)).iter().flat_map(|g| irreducibles(inflated(g, k))).collect(),
+        Some(k) => factors(f.deflated(k)).iter().flat_map(|g| factors_of_inflated(g, k)).collect(),
         None => irreducibles(f),
     }
+}
+
+/// Below this degree, factoring costs less than the search for a proof that it is needless.
+const CAPELLI_DEGREE: usize = 48;
+
+/// The factors of g(xᵏ), for an irreducible g and a prime k.
+fn factors_of_inflated(g: &Integral, k: usize) -> Vec<Integral> {
+    let f = inflated(g, k);
+    if f.degree() >= CAPELLI_DEGREE && has_root_that_is_no_power(g, k as u64) {
+        vec![f]
+    } else {
+        irreducibles(f)
+    }
+}
+
+/// By Capelli's theorem, g(xᵏ) has a factor only if a root α of g is a k-th power in ℚ(α). Then every simple
+/// root of g modulo a prime is a k-th power too, so one that is not proves g(xᵏ) irreducible.
+fn has_root_that_is_no_power(g: &Integral, k: u64) -> bool {
+    let bound = 32 * k * g.degree() as u64;
+    let primes: Vec<_> = Prime::from(3).take_while(|q| q.p < bound).filter(|q| q.p % k == 1).collect();
+    let slope = g.derivative();
+    (2..64u64).any(|t| {
+        let [value, slope] = [g, &slope].map(|p| p.at(&t.into()));
+        let is_simple_root = |q: &&Prime| t < q.p && q.residue(&value) == 0 && q.residue(&slope) != 0;
+        primes.iter().filter(is_simple_root).any(|q| q.pow(t, (q.p - 1) / k) != 1)
+    })
 }
 
 fn inflated(g: &Integral, k: usize) -> Integral {
