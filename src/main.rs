@@ -2,6 +2,10 @@
 
 mod cli;
 
+/// Small integrals spend much of their time in the allocator.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 fn main() -> std::process::ExitCode {
     cli::main()
 }

@@ -40,6 +40,9 @@ pub enum Domain {
 pub fn domain(f: &Expr, working: &Working) -> Domain {
     let (written, f) = (f, f.in_basic_functions());
     let (mut breaks, conditions) = (Breaks::default(), conditions(&f));
+    if conditions.is_empty() {
+        return Domain::Line;
+    }
     conditions.iter().for_each(|(u, _)| breaks.add(&Function::Sign.of(u.clone())));
     let survey = || breaks.samples()?.iter().map(|x| is_real_around(&f, x)).collect::<Option<Vec<_>>>();
     let described = match survey().filter(|_| breaks.unsolved.is_empty()) {

@@ -63,7 +63,7 @@ fn product(factors: &[Factor]) -> String {
 
 fn factor(Factor { base, exponent }: &Factor) -> String {
     use Function::{Cos, Cosh, Cot, Csc, Sec, Sin, Sinh, Tan, Tanh};
-    match base {
+    match &**base {
         _ if exponent.is_one() => atom(base),
         _ if *exponent == Rational::new(1, 2) => format!(r"\sqrt{{{}}}", print(base)),
         _ if exponent.numerator().is_one() => {

@@ -3,6 +3,7 @@
 pub(crate) mod latex;
 mod plain;
 
+use std::borrow::Cow;
 use std::fmt;
 
 use super::Expr;
@@ -28,30 +29,31 @@ impl Expr {
 }
 
 /// A term as it is laid out: a sign, and factors above and below a fraction bar. There is at least one above.
-struct Fraction {
+struct Fraction<'a> {
     negative: bool,
-    above: Vec<Factor>,
-    below: Vec<Factor>,
+    above: Vec<Factor<'a>>,
+    below: Vec<Factor<'a>>,
 }
 
 /// A base with a positive exponent.
-struct Factor {
-    base: Expr,
+struct Factor<'a> {
+    base: Cow<'a, Expr>,
     exponent: Rational,
 }
 
-impl Fraction {
-    fn of(term: &Expr) -> Self {
+impl<'a> Fraction<'a> {
+    fn of(term: &'a Expr) -> Self {
         let (coefficient, factors) = term.split_coefficient();
-        let whole = |n: Rational| (!n.is_one()).then(|| Factor { base: n.into(), exponent: Rational::one() });
+        let number = |n: Rational| Factor { base: Cow::Owned(n.into()), exponent: Rational::one() };
+        let whole = |n: Rational| (!n.is_one()).then(|| number(n));
         let mut above: Vec<_> = whole(coefficient.abs().numerator().into()).into_iter().collect();
         let mut below: Vec<_> = whole(coefficient.denominator().into()).into_iter().collect();
         for (base, exponent) in factors.iter().map(Expr::split_exponent) {
             let side = if exponent.is_negative() { &mut below } else { &mut above };
-            side.push(Factor { base: base.clone(), exponent: exponent.abs() });
+            side.push(Factor { base: Cow::Borrowed(base), exponent: exponent.abs() });
         }
         if above.is_empty() {
-            above.push(Factor { base: 1.into(), exponent: Rational::one() });
+            above.push(number(Rational::one()));
         }
         Self { negative: coefficient.is_negative(), above, below }
     }

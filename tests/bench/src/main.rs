@@ -15,8 +15,12 @@ use clap::{Parser, Subcommand};
 use compare::Comparison;
 use peers::{PEERS, Peer};
 
+/// The same allocator as the command's.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 /// The largest sizes are meant to be slow.
-const GROWTH_LIMIT: Duration = Duration::from_secs(45);
+const GROWTH_LIMIT: Duration = Duration::from_secs(600);
 
 #[derive(Parser)]
 #[command(about = "Measures the integrator, beside whichever peers are installed")]
