@@ -110,14 +110,33 @@ fn is_never_negative(u: &Expr) -> bool {
     }
 }
 
+/// Whether `g` is proved to have no zero on the whole line.
+pub(super) fn is_never_zero(g: &Expr) -> bool {
+    is_free_of_zeros(g, &Place::MinusInfinity, &Place::Infinity)
+}
+
+/// Whether `u` may change its sign at a point that cannot be found: a zero of its own, or a break in it.
+fn has_hidden_change(u: &Expr) -> bool {
+    !Breaks::of(&Function::Sign.of(u.clone())).unsolved.iter().all(is_never_zero)
+}
+
 /// Whether `answer` may stop being real at a point that cannot be found, although `f` does not.
 pub(super) fn has_hidden_edge(answer: &Expr, f: &Expr) -> bool {
-    let is_hidden = |u: &Expr| {
-        let unsolved = Breaks::of(&Function::Sign.of(u.clone())).unsolved;
-        !unsolved.iter().all(|g| is_free_of_zeros(g, &Place::MinusInfinity, &Place::Infinity))
-    };
     let known = conditions(f);
-    conditions(answer).into_iter().any(|(u, _)| known.iter().all(|(v, _)| *v != u) && is_hidden(&u))
+    conditions(answer).into_iter().any(|(u, _)| known.iter().all(|(v, _)| *v != u) && has_hidden_change(&u))
+}
+
+/// Whether `f`, in basic functions, is proved not to be real just beside `point`. No known break lies between
+/// that and `sample`.
+pub(super) fn is_unreal_beside(f: &Expr, point: &Point, sample: &Rational) -> bool {
+    conditions(f).into_iter().any(|(u, is_strict)| {
+        let sign = if has_hidden_change(&u) {
+            point.neighbourhood(128).and_then(|x| u.enclose(&x).ok()?.sign())
+        } else {
+            identity::sign(&u, &sample.clone().into())
+        };
+        sign.is_some_and(|sign| sign.is_lt() || (is_strict && sign.is_eq()))
+    })
 }
 
 /// Whether `f`, in basic functions, is real between the two breaks that enclose `sample`.

@@ -25,6 +25,21 @@ fn a_right_answer_is_right_in_any_form() {
         ("|x|", "x|x|/2"),
         ("x^x (1 + log(x))", "x^x"),
         ("2^x * 3^x", "6^x/ln(6)"),
+        ("1/x", "ln|C x|"),
+        ("x", "(x^2 + C_1)/2"),
+        ("2^x e^x", "(2e)^x/(1 + ln(2))"),
+        ("1/sqrt(pi - x^2)", "asin(x/sqrt(pi))"),
+        // One angle or logarithm in two forms.
+        ("asin(x)", "x atan(x/sqrt(1 - x^2)) + sqrt(1 - x^2)"),
+        ("atan(sqrt(x))", "x (pi/2 - atan(1/sqrt(x))) - sqrt(x) + atan(sqrt(x))"),
+        ("asinh(x)", "-x log(sqrt(1 + x^2) - x) - sqrt(1 + x^2)"),
+        // Roots of waves.
+        ("sqrt(1 + sin(x)) cos(x)", "2|sin(x/2) + cos(x/2)|^3/3"),
+        ("sqrt(tan(x)) + sqrt(cot(x))", "sqrt(2) atan((tan(x) - 1)/sqrt(2tan(x)))"),
+        // Breaks that have no formula, and at which nothing can jump.
+        ("x sec(x^2)^2", "tan(x^2)/2"),
+        ("x^2/(x sin(x) + cos(x))^2", "(sin(x) - x cos(x))/(x sin(x) + cos(x))"),
+        ("(1 + e^x)/sqrt(x + e^x)", "2sqrt(x + e^x)"),
         // Nothing ties the constants on the two sides of a pole together.
         ("1/x^2", "sign(x) - 1/x"),
     ] {
@@ -55,6 +70,21 @@ fn a_lost_sign_is_wrong_and_the_part_that_holds_is_named() {
 }
 
 #[test]
+fn a_near_miss_is_wrong() {
+    for (f, answer) in [
+        ("sqrt(1 - cos(x))", "-2sqrt(2) cos(x/2)"),
+        ("atan(x)", "x (pi/2 - atan(1/x)) - log(1 + x^2)/2"),
+        ("2atan(x)", "x atan(2x/(1 - x^2)) - log(1 + x^2)"),
+        ("1/(1 + x^2)", "atan(x) + x e^(-10000)"),
+    ] {
+        assert_eq!(checked(f, answer).finding.status(), "wrong", "{answer}");
+    }
+    assert!(
+        checked("csc(x)", "log(cos(x) - 1)/2 - log(cos(x) + 1)/2").reason.contains("write log|cos(x) - 1|")
+    );
+}
+
+#[test]
 fn a_jump_is_located() {
     for (f, answer, expected) in [
         ("1/(1 + x^2)", "-atan(1/x)", &["0"][..]),
@@ -63,6 +93,8 @@ fn a_jump_is_located() {
         ("3/(5 - 4cos(x))", "2atan(3tan(x/2))", &["-3*pi", "-pi", "pi", "3*pi"]),
         ("sqrt(x^2 + x^3)", "2 (1 + x)^(3/2) (3x - 2) sign(x)/15", &["0"]),
         ("1", "x + sign(x^3 + x + 1)", &["-0.682328…"]),
+        // The edge of the domain is close by, and has no formula.
+        ("(1 + e^x) log(x + e^x)", "(x + e^x) (log(x + e^x) - 1) + sign(x)", &["0"]),
     ] {
         let Finding::Jump { at, .. } = checked(f, answer).finding else { panic!("{answer}") };
         assert_eq!(at, expected, "{answer}");
@@ -87,6 +119,8 @@ fn what_is_not_proved_is_not_claimed() {
     for (f, answer) in [
         ("(1 + e^x)/(x + 100 + e^x)", "log(x + 100 + e^x)"),
         ("1", "x + sign(x + e^x)"),
+        ("1", "x + |x + e^x|/(x + e^x)"),
+        ("(1 + e^x)/(1 + (x + e^x)^2)", "-atan(1/(x + e^x))"),
         ("1/(1 + x^2)", "i log((i + x)/(i - x))/2"),
         ("1", "x + tan(pi/2)"),
         ("a x", "a x^2/2"),

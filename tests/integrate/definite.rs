@@ -156,6 +156,52 @@ fn sums_over_roots_have_limits_at_both_infinities() {
 }
 
 #[test]
+fn the_logarithm_of_a_real_root_cancels_against_a_sum_over_roots() {
+    // Both values are from quadrature, split at the root.
+    assert_eq!(decimal("log|x^3 + x + 1|", "-1", "1", 12), "-0.380516413091");
+    assert_eq!(decimal("log|x^4 - x - 1|/x^2", "1", "oo", 12), "3.46700222486");
+}
+
+#[test]
+fn a_sum_over_roots_that_cancels_by_symmetry_is_0() {
+    for [f, from, to] in [
+        ["x/(x^6 + x^2 + 1)", "-1", "1"],
+        ["x^3/(x^8 + x^2 + 3)", "-oo", "oo"],
+        ["(1 - x^4)/(x^6 + x^5 + 5x^3 + x + 1)", "0", "oo"],
+    ] {
+        assert_eq!(decimal(f, from, to, 20), "0", "{f}");
+    }
+    assert_eq!(decimal("x/(x^6 + x^2 + 1)", "-1", "1 + 10^(-25)", 3), "3.33e-26");
+}
+
+#[test]
+fn the_real_part_is_taken_inside_a_sum_that_has_an_irrational_number() {
+    let sympy = |to| with_digits("1/(x^3 + x + 1)", "0", to, 5).unwrap().answer().unwrap().sympy();
+    assert!(sympy("1").starts_with("re(RootSum("));
+    assert!(sympy("pi").starts_with("RootSum(t**3 + t + 1, Lambda(t, re("));
+}
+
+#[test]
+fn corners_are_integrated_piece_by_piece() {
+    assert_values(&[
+        ["|sin(x)|", "0", "100", "63 + cos(100)"],
+        ["x |sin(x)|", "0", "4pi", "16pi"],
+        ["|sin(x) - cos(x)|", "0", "pi", "2sqrt(2)"],
+        ["|log(x)|", "0", "e", "2"],
+        ["x floor(x)", "0", "5/2", "15/4"],
+    ]);
+}
+
+#[test]
+fn a_bound_may_be_an_angle_in_another_form() {
+    assert_values(&[
+        ["cos(x)/sqrt(1 - 3sin(x))", "0", "asin(1/3)", "2/3"],
+        ["1/(1 + x^2)", "tan(1)", "tan(3/2)", "1/2"],
+    ]);
+    assert!(decimal("1/(1 + x^2)", "0", "tan(2)", 5).starts_with("-1.1416"));
+}
+
+#[test]
 fn roots_that_almost_coincide_are_enclosed() {
     // The peak at 1/1000 is close to 1/(10⁻²⁴ + 2·10⁶u²), whose area is 10⁹π/√2.
     let area: f64 = decimal("1/(x^8 + 2(1000x - 1)^2)", "0", "1", 10).parse().unwrap();
@@ -175,6 +221,8 @@ fn a_divergent_integral_names_its_point() {
         ["1/(cos(x)^3 + cos(x) - 1)", "0", "1", "0.819854…"],
         ["1/(x - sqrt(x + 2))", "0", "3", "x = 2"],
         ["1/(exp(x) - 2)", "0", "1", "x = log(2)"],
+        ["1/(2 - tan(x))", "0", "atan(2)", "x = atan(2)"],
+        ["1/(x^2 - pi)", "0", "2", "x = sqrt(pi)"],
         ["1/(x log(x))", "2", "oo", "x → oo"],
         ["exp(x)/x", "0", "1", "x = 0"],
         ["cos(x)", "-oo", "0", "x → -oo"],

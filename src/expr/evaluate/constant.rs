@@ -153,7 +153,9 @@ impl Constant {
     /// The sum of `body` over the roots that `sum` names. That of a rational function is a rational number.
     pub fn summed_over_roots(body: &Expr, sum: &RootSum) -> Self {
         let t = &sum.variable;
-        let body = body.replace(&|part| (!part.contains(t)).then(|| Self::of(part).to_expr()));
+        let evaluated = |e: &Expr| e.replace(&|part| (!part.contains(t)).then(|| Self::of(part).to_expr()));
+        // A factor that turns out to be 0 takes t with it, and leaves more to evaluate.
+        let body = evaluated(&evaluated(body));
         let trace = || {
             let q = sum.polynomial.to_polynomial(t).filter(|q| !q.is_constant())?;
             let f = body.to_rational_function(t).ok()?;

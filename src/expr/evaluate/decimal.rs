@@ -31,7 +31,7 @@ impl Expr {
         let mut guard = 32;
         while guard <= MAX_GUARD_BITS {
             match self.enclose_at(root, digits * 10 / 3 + guard) {
-                Ok(bounds) => {
+                Ok(bounds) if bounds.sign().is_some() => {
                     let (low, high) = bounds.ends();
                     let nearest = Decimal::nearest(&low, digits);
                     if nearest == Decimal::nearest(&high, digits) {
@@ -39,7 +39,7 @@ impl Expr {
                     }
                 }
                 Err(_) if guard >= MAX_SEARCH_BITS => break,
-                Err(_) => {}
+                _ => {}
             }
             guard *= 2;
         }

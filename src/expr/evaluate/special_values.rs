@@ -42,6 +42,7 @@ impl Constant {
         let sign =
             || self.as_surd().map(|c| c.sign()).or_else(|| self.is_real().then(|| u.plain_sign(&x, 256))?);
         let known = match function {
+            _ if let Some(angle) = self.undone_by(function) => Some(angle),
             Exp => Some(self.exp()),
             Log => self.log(),
             Sin => Some(self.cos_sin().1),
@@ -66,6 +67,21 @@ impl Constant {
             }),
         };
         known.unwrap_or_else(|| Self::atom(function.of(u)))
+    }
+
+    /// The angle θ, if this is tan θ, sin θ or cos θ, and the `inverse` function takes it back there.
+    fn undone_by(&self, inverse: Function) -> Option<Self> {
+        use Function::*;
+        let (c, Expr::Call(function, angle)) = self.as_multiple()? else { return None };
+        let from_middle = match (inverse, function) {
+            _ if !c.is_one() || !self.is_real() => return None,
+            (Atan, Tan) | (Asin, Sin) => (**angle).clone(),
+            (Acos, Cos) => &**angle - Expr::Pi / 2,
+            (Asinh, Sinh) | (Atanh, Tanh) => 0.into(),
+            _ => return None,
+        };
+        let room = Expr::Pi / 2 - Abs.of(from_middle);
+        room.plain_sign(&Rational::zero().into(), 256)?.is_gt().then(|| Self::of(angle))
     }
 
     /// Of a number and its negative, this holds for one: the one whose first coefficient is negative.

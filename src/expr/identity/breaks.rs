@@ -56,7 +56,8 @@ impl Breaks {
         }
     }
 
-    fn add_nodes<'a>(&mut self, nodes: impl Iterator<Item = &'a Expr>) {
+    /// Adds the breaks of these operations, but not those within their arguments.
+    pub fn add_nodes<'a>(&mut self, nodes: impl Iterator<Item = &'a Expr>) {
         for node in nodes {
             match node {
                 Expr::Power(base, r) if !r.as_number().is_some_and(|r| r.is_integer() && r.is_positive()) => {
@@ -100,6 +101,13 @@ impl Breaks {
                 None => self.unsolved.push(g.clone()),
             },
         }
+    }
+
+    /// Adds points that repeat no sooner than the waves in `e`, and tells whether that made the period longer.
+    pub fn add_period_of(&mut self, e: &Expr) -> bool {
+        let before = self.period();
+        self.periodic.extend(period(e).map(|period| (Point::new(&0.into()), period)));
+        self.period() != before
     }
 
     /// Whether there are infinitely many.
@@ -217,6 +225,26 @@ impl Breaks {
         Some(())
     }
 
+    /// Adds the zeros of ax² + bx + c, whose coefficients are any real constants.
+    fn solve_quadratic(&mut self, g: &Expr) -> Option<()> {
+        let (x, zero) = (Expr::x(), Rational::zero().into());
+        let slope = g.derivative(&x);
+        let [a, b, c] = [&(slope.derivative(&x) / 2), &slope, g].map(|e| e.substitute(&x, &0.into()));
+        if super::sign(&a, &zero)?.is_eq() {
+            return super::sign(&b, &zero)?.is_ne().then(|| self.points.push(Point::new(&(-c / b))));
+        }
+        let middle = -b / &a / 2;
+        let square = middle.clone().pow(2) - c / a;
+        match super::sign(&square, &zero)? {
+            Ordering::Less => {}
+            Ordering::Equal => self.points.push(Point::new(&middle)),
+            Ordering::Greater => {
+                self.points.extend([1, -1].map(|side| Point::new(&(square.clone().sqrt() * side + &middle))))
+            }
+        }
+        Some(())
+    }
+
     /// Adds the zeros of a polynomial in the atoms, and those of its conjugates.
     fn solve_polynomial(&mut self, tower: &mut Tower, p: Sparse) -> Option<()> {
         for (factor, _) in tower.factored(&p.into()).1 {
@@ -235,6 +263,11 @@ impl Breaks {
                 continue;
             }
             let atom = *atoms.first()?;
+            let is_constant = |&other: &usize| !tower.atoms[other].meaning.contains(&Expr::x());
+            if atom == X && atoms.len() > 1 && p.degree(X) <= 2 && atoms.iter().skip(1).all(is_constant) {
+                self.solve_quadratic(&tower.meaning(&p))?;
+                continue;
+            }
             for root in
                 p.as_univariate(atom, if atom == X { 10 * MAX_DEGREE } else { MAX_DEGREE })?.real_roots()
             {
@@ -265,12 +298,23 @@ fn zeros(g: &Expr) -> Option<Breaks> {
 }
 
 /// The nonzero a, if `u` is ax + b.
-pub(crate) fn slope(u: &Expr) -> Option<Expr> {
+fn slope(u: &Expr) -> Option<Expr> {
     let x = Expr::x();
     let is_plain =
         |node: &Expr| matches!(node, Expr::Sum(_) | Expr::Product(_) | Expr::Symbol(_)) || !node.contains(&x);
     let slope = u.nodes().all(is_plain).then(|| u.derivative(&x)).filter(|slope| !slope.contains(&x))?;
     super::sign(&slope, &Rational::zero().into())?.is_ne().then_some(slope)
+}
+
+/// A common period of those sines and cosines in `e` whose arguments are linear.
+pub(crate) fn period(e: &Expr) -> Option<Expr> {
+    let wave =
+        |node: &Expr| if let Expr::Call(Function::Sin | Function::Cos, u) = node { slope(u) } else { None };
+    let slopes: Vec<_> = e.nodes().filter_map(wave).collect();
+    let first = slopes.first()?;
+    let mut ratios = slopes.iter().map(|slope| Constant::of(&(slope / first)).as_rational());
+    let common = ratios.try_fold(Rational::zero(), |gcd, ratio| Some(gcd.gcd(&ratio?)))?;
+    Some(Constant::of(&(Expr::Pi * 2 / Function::Abs.of(first * common))).to_expr())
 }
 
 /// Whether x occurs in `e` only within sines and cosines that have this period.

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::reader::is_real;
 use crate::algebra::{Field, Polynomial, Rational, RationalFunction, Ring};
 use crate::expr::evaluate::Constant;
 use crate::expr::{Expr, Express, Function};
@@ -18,7 +19,9 @@ impl Combination {
         let mut combination = Self::default();
         // log 6 is log 2 + log 3.
         let split = |node: &Expr| match node {
-            Expr::Call(Function::Log, u) if u.as_number().is_some() => Some(Constant::of(node).to_expr()),
+            Expr::Call(Function::Log, u) if is_real(u) && !u.contains(&Expr::x()) => {
+                Some(Constant::of(node).to_expr())
+            }
             _ => None,
         };
         combination.collect(&e.replace(&split), &Rational::one());

@@ -21,6 +21,7 @@ mod place;
 mod point;
 mod radicals;
 mod reader;
+mod relations;
 mod sparse;
 mod tower;
 
@@ -28,7 +29,7 @@ use std::cmp::Ordering;
 
 use num_integer::Integer;
 
-pub(crate) use breaks::{Breaks, has_period, slope};
+pub(crate) use breaks::{Breaks, has_period, period};
 pub(crate) use place::Place;
 pub(crate) use point::Point;
 
@@ -63,7 +64,7 @@ pub enum Identity {
 
 /// Whether `left` equals `right` wherever `right` is real.
 pub fn compare(left: &Expr, right: &Expr) -> Identity {
-    Equation::new(left, right, left).decide(true)
+    Equation::new(left, right, left).settle(true)
 }
 
 /// Whether `antiderivative` has the derivative `f` wherever `f` is real.
@@ -71,11 +72,7 @@ pub fn compare(left: &Expr, right: &Expr) -> Identity {
 /// With `thorough` unset, that `antiderivative` is real is tested at one point between each two breaks of
 /// `f`. This saves finding the breaks of `antiderivative`, which are sought only if the proof needs them.
 pub(crate) fn compare_derivative(antiderivative: &Expr, f: &Expr, thorough: bool) -> Identity {
-    let equation = Equation::of_derivative(antiderivative, f);
-    match equation.decide(thorough) {
-        Identity::Unknown if !thorough => equation.decide(true),
-        identity => identity,
-    }
+    Equation::of_derivative(antiderivative, f).settle(thorough)
 }
 
 struct Equation {
@@ -135,14 +132,31 @@ impl Equation {
         (breaks, steady)
     }
 
-    fn decide(&self, thorough: bool) -> Identity {
-        let (breaks, mut steady) = self.cells(thorough);
+    /// Tries ever finer cells, until the question is decided.
+    fn settle(&self, thorough: bool) -> Identity {
+        let quick = if thorough { Identity::Unknown } else { self.decide(self.cells(false), false) };
+        if quick != Identity::Unknown {
+            return quick;
+        }
+        let (mut breaks, steady) = self.cells(true);
+        match self.decide((breaks.clone(), steady.clone()), true) {
+            // The breaks of √(1 − cos x) repeat sooner than cos(x/2) does.
+            Identity::Unknown if breaks.repeat() && breaks.add_period_of(&self.difference) => {
+                self.decide((breaks, steady), true)
+            }
+            identity => identity,
+        }
+    }
+
+    fn decide(&self, (breaks, mut steady): (Breaks, Vec<Expr>), thorough: bool) -> Identity {
         let (found, is_solved) = (breaks.samples(), breaks.unsolved.is_empty());
         let knows_domain = found.is_some() && (is_solved || Breaks::of(&self.right).unsolved.is_empty());
         let is_analytic = thorough
             && is_solved
             && found.is_some()
-            && breaks.period().is_some_and(|period| period.is_zero());
+            && breaks
+                .period()
+                .is_some_and(|period| period.is_zero() || has_period(&self.difference, &period));
         let has_cells = found.is_some();
         if !has_cells {
             steady.clear();
@@ -209,9 +223,12 @@ impl Equation {
         })
     }
 
-    /// The sample again, with more digits: the difference may be tiny.
+    /// The sample again, with more digits and with like terms cancelled: the difference may be tiny.
     fn counterexample(&self, at: Rational) -> Option<Rational> {
-        self.difference.plain_sign(&at.clone().into(), 1024)?.is_ne().then_some(at)
+        let (x, difference) = (at.clone().into(), &self.difference);
+        difference.is_plainly_nonzero(&x).ok()?;
+        let sign = difference.plain_sign(&x, 1024).or_else(|| collected(difference)?.plain_sign(&x, 256));
+        sign?.is_ne().then_some(at)
     }
 
     fn prove(&self, scope: Scope, is_analytic: bool, proofs: &mut Vec<Signs>) -> bool {
@@ -222,8 +239,17 @@ impl Equation {
             return true;
         }
         let Scope::Cell { sample, .. } = scope else { return false };
-        is_analytic && vanishes(&reader.tower, reader.tower.numerator(&fraction), sample)
+        is_analytic
+            && (vanishes(&reader.tower, reader.tower.numerator(&fraction), sample)
+                || relations::related(&self.difference, scope, sample)
+                    .is_some_and(|e| is_zero(&e, scope, sample)))
     }
+}
+
+/// Whether `e` is proved to be 0 in a scope that holds `x`, and on which it is analytic.
+fn is_zero(e: &Expr, scope: Scope, x: &RealRoot) -> bool {
+    let mut reader = Reader::new(e, scope);
+    reader.read(e).is_some_and(|fraction| vanishes(&reader.tower, reader.tower.numerator(&fraction), x))
 }
 
 /// Whether `e`, like x + |x|, is 0 throughout the scope.
@@ -264,15 +290,12 @@ pub(crate) fn sign(constant: &Expr, root: &RealRoot) -> Option<Ordering> {
     if let Some(q) = constant.as_number() {
         return Some(q.cmp(&Rational::zero()));
     }
-    let is_zero = || {
+    let is_disguised_zero = || {
         let e = Constant::of(constant).shortened().to_expr().in_basic_functions();
-        let mut reader = Reader::new(&e, Scope::Point(root));
-        reader
-            .read(&e)
-            .is_some_and(|fraction| vanishes(&reader.tower, reader.tower.numerator(&fraction), root))
+        is_zero(&e, Scope::Point(root), root) || relations::add_up_to_zero(&e, root)
     };
     constant
         .plain_sign(root, 64)
-        .or_else(|| is_zero().then_some(Ordering::Equal))
+        .or_else(|| is_disguised_zero().then_some(Ordering::Equal))
         .or_else(|| constant.plain_sign(root, 1024))
 }

@@ -135,9 +135,7 @@ fn jump(antiderivative: &Expr, point: &Point, working: &mut Working) -> Result<C
     match above.sign(&jump) {
         Some(sign) if sign.is_eq() => Ok(0.into()),
         _ if !jump.to_expr().contains(&Expr::x()) => Ok(jump),
-        _ => Err(Stop::Unsupported(
-            working.phrase("the value depends on the number ${}$, which has no formula", &[point]),
-        )),
+        _ => Err(Stop::without_formula(point, working)),
     }
 }
 

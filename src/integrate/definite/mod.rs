@@ -16,6 +16,8 @@
 mod bound;
 mod interval;
 mod periodic;
+mod pieces;
+mod symmetry;
 mod zeros;
 
 use std::cmp::Ordering;
@@ -25,7 +27,7 @@ pub(super) use zeros::is_free_of_zeros;
 
 use crate::algebra::{Rational, Ring};
 use crate::expr::evaluate::Constant;
-use crate::expr::identity::{self, Breaks, Place};
+use crate::expr::identity::{self, Breaks, Place, Point};
 use crate::expr::{Expr, Express, Function, RootSum};
 use crate::working::{Show, Working};
 use crate::{Error, Verdict};
@@ -65,6 +67,12 @@ impl Stop {
         Self::Divergent(working.phrase(reason, values))
     }
 
+    fn without_formula(point: &Point, working: &Working) -> Self {
+        Self::Unsupported(
+            working.phrase("the value depends on the number ${}$, which has no formula", &[point]),
+        )
+    }
+
     fn unordered() -> Self {
         Self::Unsupported("the points at which the interval has to be cut could not be put in order".into())
     }
@@ -72,6 +80,7 @@ impl Stop {
 
 /// An integrand, and what is known about it.
 struct Problem<'a> {
+    written: &'a Expr,
     /// The integrand, in basic functions.
     f: Expr,
     breaks: Breaks,
@@ -91,13 +100,16 @@ pub fn evaluate(
     working: &mut Working,
 ) -> Result<Definite, Error> {
     check_digits(digits, false)?;
-    let (from, to, f) = (from.place()?, to.place()?, f.in_basic_functions());
+    let (from, to) = (from.place()?, to.place()?);
     if from == to && from.point().is_none() {
         return Err(Error::Invalid("the two bounds are the same infinity".into()));
     }
     working.heading("Between the bounds");
-    let problem = Problem { breaks: Breaks::of(&f), f, verdict };
+    let problem = Problem::new(f, verdict);
     match problem.oriented(&from, &to, working) {
+        Ok(value) if symmetry::cancels(&problem.f, &value, &from, &to, working) => {
+            Ok(finish(&0.into(), digits, working))
+        }
         Ok(value) => Ok(finish(&value, digits, working)),
         Err(Stop::NotReal(reason)) => Err(Error::Invalid(reason)),
         Err(Stop::Divergent(reason)) => {
@@ -121,7 +133,12 @@ pub(super) fn check_digits(digits: usize, is_timed: bool) -> Result<(), Error> {
     }
 }
 
-impl Problem<'_> {
+impl<'a> Problem<'a> {
+    fn new(written: &'a Expr, verdict: &'a Verdict) -> Self {
+        let f = written.in_basic_functions();
+        Self { written, breaks: Breaks::of(&f), f, verdict }
+    }
+
     fn oriented(&self, from: &Place, to: &Place, working: &mut Working) -> Result<Constant, Stop> {
         match from.compare(to).ok_or_else(Stop::unordered)? {
             Ordering::Less => self.integral(from, to, working),
@@ -168,7 +185,14 @@ fn with_sums_joined(value: &Expr) -> Expr {
         let common = Expr::product(bodies[0].split_coefficient().1.iter().filter(is_shared).cloned());
         let rest = Expr::sum(bodies.iter().map(|body| body.distributed(&common.clone().pow(-1))));
         let body = common * rest.positive_term_first();
-        Function::Re.of(Expr::root_sum(sum.variable.clone(), sum.polynomial.clone(), body))
+        let summed = |body| Expr::root_sum(sum.variable.clone(), sum.polynomial.clone(), body);
+        // SymPy cannot evaluate the real part of a whole sum that has an irrational number in it.
+        let is_irrational = |e: &Expr| !e.contains(&sum.variable) && !matches!(e, Expr::Number(_) | Expr::I);
+        if body.nodes().any(is_irrational) {
+            summed(Function::Re.of(body))
+        } else {
+            Function::Re.of(summed(body))
+        }
     });
     Expr::sum(others.into_iter().chain(joined))
 }

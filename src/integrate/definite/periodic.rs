@@ -3,9 +3,8 @@
 use super::{Problem, Stop};
 use crate::algebra::{Rational, Ring};
 use crate::expr::evaluate::Constant;
-use crate::expr::identity::{Place, Point, has_period, slope};
-use crate::expr::{Expr, Express, Function};
-use crate::integrate::limit::angle;
+use crate::expr::identity::{Place, Point, has_period, period};
+use crate::expr::{Expr, Express};
 use crate::working::Working;
 
 /// The breaks of up to this many periods are looked at one by one, even if the integrand only repeats itself.
@@ -14,7 +13,7 @@ const FEW_PERIODS: i64 = 2;
 impl Problem<'_> {
     /// The integral from `a` up to `b`.
     pub(super) fn integral(&self, a: &Place, b: &Place, working: &mut Working) -> Result<Constant, Stop> {
-        match (period(&self.f), a.point().zip(b.point())) {
+        match (period(&self.f).filter(|period| has_period(&self.f, period)), a.point().zip(b.point())) {
             (Some(period), None) if !self.vanishes() => Err(self.endless(&period, a, b, working)),
             (Some(period), Some((from, to)))
                 if self.breaks.repeat()
@@ -27,7 +26,7 @@ impl Problem<'_> {
                 self.examine_one_period(&period, a, b, working)?;
                 Err(Stop::Unsupported("the interval would have to be cut at too many points".into()))
             }
-            _ => self.stretch(a, b, working),
+            _ => self.whole_or_in_pieces(a, b, working),
         }
     }
 
@@ -46,7 +45,7 @@ impl Problem<'_> {
         );
         let [start, end, rest] =
             [from.clone(), from.map(|x| x + period), to.map(|x| x - period * turns.clone())].map(Place::At);
-        let whole = self.stretch(&start, &end, working)?.scaled(turns);
+        let whole = self.whole_or_in_pieces(&start, &end, working)?.scaled(turns);
         if rest == start {
             return Ok(whole);
         }
@@ -87,16 +86,6 @@ impl Problem<'_> {
         let end = if end.compare(b).ok_or_else(Stop::unordered)?.is_gt() { b } else { &end };
         self.examine(&Place::At(start), end, working).map(drop)
     }
-}
-
-/// A period of `f`, if x occurs in it only within sines and cosines that have one in common.
-fn period(f: &Expr) -> Option<Expr> {
-    let slopes: Vec<_> = f.nodes().filter_map(angle).filter_map(slope).collect();
-    let first = slopes.first()?;
-    let mut ratios = slopes.iter().map(|slope| Constant::of(&(slope / first)).as_rational());
-    let common = ratios.try_fold(Rational::zero(), |gcd, ratio| Some(gcd.gcd(&ratio?)))?;
-    let period = Constant::of(&(Expr::Pi * 2 / Function::Abs.of(first * common))).to_expr();
-    has_period(f, &period).then_some(period)
 }
 
 /// About how many periods lie between two points, if they are more than a few. Any whole number would be

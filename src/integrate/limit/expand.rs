@@ -230,18 +230,39 @@ impl<'a> Expander<'a> {
             .max(q_size.clone())
             .filter(|scale| Some(scale) > p.error.as_ref().max(q.error.as_ref()))?;
         let (p_0, q_0) = (p.coefficient(&scale).to_expr(), q.coefficient(&scale).to_expr());
+        let (c, mut constant_part, mut singular) = (Expr::product(c), &p_0 + &q_0 * t, Series::default());
+        let total = |body: &Expr| Constant::summed_over_roots(body, sum).apply(Function::Re);
+        let mut weight = total(&c);
+        if q_size.as_ref() == Some(&scale) {
+            // At a real root t₀ the leading terms can cancel. Its logarithm is then expanded by itself.
+            let t_0 = Constant::of(&(-&p_0 / &q_0));
+            let at_root = |e: &Expr| Constant::of(&e.substitute(t, &t_0.to_expr()));
+            if self.approach.sign(&at_root(&sum.polynomial))?.is_eq() {
+                let (small, c_0) = (p.plus(&q.scaled(t_0.clone())), (!c.is_complex()).then(|| at_root(&c))?);
+                singular = self.log(&small.scaled(self.sign(&small)?))?.scaled(c_0.clone());
+                weight = weight.minus(&c_0);
+                constant_part = constant_part + indicator(sum, &t_0.to_expr())?;
+            }
+        }
         let first = if q_size.as_ref() != Some(&scale) && self.sign(&p)? < 0 {
             // The argument comes near the negative axis, from the side that tQ is on.
             let side = Function::Sign.of(Function::Im.of(t.clone())) * self.sign(&q)?;
             Function::Log.of(-p_0) + Expr::I * Expr::Pi * side
         } else {
-            Function::Log.of(p_0 + q_0 * t)
+            Function::Log.of(constant_part)
         };
-        let c = Expr::product(c);
-        let total = |body: &Expr| Constant::summed_over_roots(body, sum).apply(Function::Re);
         let rest = Series::new([(Scale::ONE, total(&(&c * first)))], Some(Scale::barely_small()));
-        Some(log_of_scale(&scale).scaled(total(&c)).plus(&rest))
+        Some(log_of_scale(&scale).scaled(weight).plus(&rest).plus(&singular))
     }
+}
+
+/// The polynomial q(t)/((t − t₀)·q′(t₀)), which is 1 at the root t₀ of q and 0 at the others.
+fn indicator(sum: &RootSum, t_0: &Expr) -> Option<Expr> {
+    let (t, q) = (&sum.variable, sum.polynomial.to_polynomial(&sum.variable)?);
+    let quotient = q.terms().flat_map(|(n, c)| {
+        (0..n as i64).map(move |k| t.clone().pow(k) * t_0.clone().pow(n as i64 - 1 - k) * c.clone())
+    });
+    Some(Expr::sum(quotient) / q.derivative().express(std::slice::from_ref(t_0)))
 }
 
 fn log_of_scale(scale: &Scale) -> Series {

@@ -126,7 +126,14 @@ impl Approach {
             }
             _ => None,
         };
-        finite.map(Limit::Finite).or_else(|| self.by_series(e))
+        finite.map(Limit::Finite).or_else(|| self.by_series(e)).or_else(|| self.by_constant_term(e))
+    }
+
+    /// Where nothing grows, the constant term is the limit, even if it may be 0 in disguise.
+    fn by_constant_term(&self, e: &Expr) -> Option<Limit> {
+        let series = Expander::new(self, LENGTHS[0]).expand(&e.in_basic_functions())?;
+        (series.bound() == Some(&Scale::ONE) && series.error < Some(Scale::ONE))
+            .then(|| Limit::Finite(series.coefficient(&Scale::ONE)))
     }
 
     /// The terms that have no finite limit of their own are expanded together.
@@ -196,6 +203,6 @@ impl Approach {
 }
 
 /// The argument of a sine or a cosine.
-pub(crate) fn angle(node: &Expr) -> Option<&Expr> {
+fn angle(node: &Expr) -> Option<&Expr> {
     if let Expr::Call(Function::Sin | Function::Cos, u) = node { Some(u) } else { None }
 }

@@ -11,24 +11,23 @@
 //! # Ok::<(), antiderivative::Error>(())
 //! ```
 
+mod jumps;
+
 use std::fmt;
 
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
-use super::definite::is_free_of_zeros;
-use super::domain::{Domain, domain, has_hidden_edge, in_decimals, is_real_around};
-use super::limit::{Approach, Limit, is_plainly_continuous};
+use self::jumps::jumps;
+use super::domain::{Domain, domain, has_hidden_edge, in_decimals};
 use super::{Options, refusal};
 use crate::algebra::{Rational, Ring};
-use crate::expr::identity::{self, Breaks, Identity, Place, Point, compare_derivative};
+use crate::expr::identity::{self, Identity, compare_derivative};
 use crate::expr::{Expr, Express, Function, Integrand, parse_integrand};
-use crate::working::{Show, Working};
+use crate::working::Working;
 use crate::{Error, limits};
 
-/// The letters that may stand for the constant of integration.
-const CONSTANTS: [&str; 4] = ["C", "c", "K", "k"];
-/// No more jumps than this are named.
-const MAX_NAMED_JUMPS: usize = 4;
+/// The letters that may stand for the constant of integration, also with a subscript.
+const CONSTANTS: [char; 7] = ['C', 'c', 'K', 'k', 'A', 'B', 'D'];
 
 /// An integrand and an answer as they were read, and what was found.
 ///
@@ -93,11 +92,16 @@ pub fn check(integrand: &str, answer: &str, options: &Options) -> Result<Check, 
     })
 }
 
+/// The answer without its added constant. One that is tucked in, as in log|Cx|, is set to 1.
 fn without_constant(answer: &Expr, variable: &Expr) -> Expr {
-    let is_constant = |term: &Expr| {
-        !term.contains(variable) && CONSTANTS.into_iter().any(|letter| term.contains(&Expr::symbol(letter)))
-    };
-    Expr::sum(answer.terms().iter().filter(|term| !is_constant(term)).cloned())
+    let is_constant =
+        |e: &&Expr| matches!(e, Expr::Symbol(name) if name.starts_with(CONSTANTS)) && *e != variable;
+    let is_added = |term: &Expr| !term.contains(variable) && term.nodes().any(|node| is_constant(&node));
+    let rest = Expr::sum(answer.terms().iter().filter(|term| !is_added(term)).cloned());
+    match rest.nodes().find(is_constant) {
+        Some(c) if !rest.derivative(c).simplified().contains(variable) => rest.substitute(c, &1.into()),
+        _ => rest.clone(),
+    }
 }
 
 fn refuse_letters(answer: &Expr, variable: &Expr) -> Result<(), Error> {
@@ -123,8 +127,8 @@ fn judge(f: &Expr, answer: &Expr, working: &Working) -> Result<(Finding, String)
     }
     let common = domain(&Expr::Sum(vec![f.clone(), answer.clone()]), working);
     if common == Domain::Empty {
-        let reason = "it has no real value where the integrand has one";
-        return Ok((Finding::Wrong { difference: None }, reason.into()));
+        let reason = "it has no real value where the integrand has one".to_string();
+        return Ok((Finding::Wrong { difference: None }, reason + &advice(answer, f, working)));
     }
     let is_doubtful =
         |c: &Expr| !c.contains(&Expr::x()) && c.is_plainly_nonzero(&Rational::zero().into()).is_err();
@@ -150,7 +154,7 @@ fn judge(f: &Expr, answer: &Expr, working: &Working) -> Result<(Finding, String)
     let [basic_f, basic_answer] = [f, answer].map(Expr::in_basic_functions);
     Ok(match (jumps(&basic_f, &basic_answer), lacking, common) {
         (None, ..) => return unknown("its derivative is the integrand, but it may have a jump"),
-        (Some(jumps), ..) if !jumps.found.is_empty() => jumps.described(working),
+        (Some(jumps), ..) if jumps.exist() => jumps.described(working),
         (_, None, _) if has_hidden_edge(&basic_answer, &basic_f) => {
             return unknown(
                 "its derivative is the integrand where it is real, but that may not be everywhere",
@@ -201,72 +205,6 @@ fn difference(answer: &Expr, f: &Expr) -> Expr {
     let shortest =
         [Some(plain.simplified()), identity::collected(&plain)].into_iter().flatten().min_by_key(Expr::size);
     reduced.or(shortest).unwrap_or(plain)
-}
-
-struct Jumps {
-    /// Each point with the size of its jump, the nearest to 0 first.
-    found: Vec<(Point, Expr)>,
-    /// Whether the search covered only some of infinitely many points.
-    is_endless: bool,
-}
-
-/// The jumps of `answer` where `f` stays finite; `None` if there may be some and none was found.
-fn jumps(f: &Expr, answer: &Expr) -> Option<Jumps> {
-    let mut breaks = Breaks::default();
-    breaks.add_jumps(answer);
-    let mut is_sure =
-        breaks.unsolved.iter().all(|g| is_free_of_zeros(g, &Place::MinusInfinity, &Place::Infinity));
-    let both = Expr::Sum(vec![f.clone(), answer.clone()]);
-    breaks.add(&both);
-    let (period, (from, to)) = (breaks.period()?, breaks.window()?);
-    let points = breaks.cut(&from.map(|x| x - &period - 1), &to.map(|x| x + 1))?;
-    let mut found = Vec::new();
-    for near in points.windows(3).filter(|near| !is_plainly_continuous(answer, &near[1])) {
-        let is_real = |pair: &[Point]| is_real_around(&both, &pair[0].sample_before(&pair[1])?);
-        if near.windows(2).any(|pair| is_real(pair) == Some(false)) {
-            continue;
-        }
-        match jump(f, answer, &near[1]) {
-            Some(size) => found.extend((!size.is_zero()).then(|| (near[1].clone(), size))),
-            None => is_sure = false,
-        }
-    }
-    let distance = |point: &Point| (point.to_f64() - 1e-9).abs();
-    found.sort_by(|a, b| distance(&a.0).total_cmp(&distance(&b.0)));
-    (is_sure || !found.is_empty()).then_some(Jumps { found, is_endless: breaks.repeat() })
-}
-
-/// By how much `answer` jumps at `point`; 0 if `f` is unbounded there, so that a jump is no fault.
-fn jump(f: &Expr, answer: &Expr, point: &Point) -> Option<Expr> {
-    let sides = Approach::both(point);
-    let heights = sides.each_ref().map(|side| side.limit(f));
-    if heights.iter().any(|height| matches!(height, Some(Limit::Infinite(_) | Limit::Swinging))) {
-        return Some(0.into());
-    }
-    let size = sides[1].finite_limit(answer)?.minus(&sides[0].finite_limit(answer)?);
-    if sides[1].sign(&size)?.is_eq() {
-        return Some(0.into());
-    }
-    heights.iter().all(Option::is_some).then(|| size.shortened().to_expr())
-}
-
-impl Jumps {
-    fn described(mut self, working: &Working) -> (Finding, String) {
-        let (first, size) = self.found[0].clone();
-        let size = Point { value: size, root: first.root.clone() };
-        let has_more = self.found.len() > MAX_NAMED_JUMPS || (self.is_endless && self.found.len() > 1);
-        self.found.truncate(MAX_NAMED_JUMPS);
-        let mut points: Vec<_> = self.found.into_iter().map(|(point, _)| point).collect();
-        points.sort_by(|a, b| a.to_f64().total_cmp(&b.to_f64()));
-        let at = points.iter().map(|point| point.formula(working).text).collect();
-        let opening = "it jumps by ${}$ at $x = {}$, where the integrand stays finite";
-        let mut reason = working.phrase(opening, &[&size, &first]);
-        points.retain(|point| *point != first);
-        if !points.is_empty() {
-            reason += &working.phrase("; it also jumps at $x = {}$", &[&points]);
-        }
-        (Finding::Jump { at }, reason + if has_more { ", and elsewhere" } else { "" })
-    }
 }
 
 impl Finding {
