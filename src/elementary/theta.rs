@@ -206,6 +206,11 @@ impl Term {
         Weight::of(&self.root.radicand, &self.exponent())
     }
 
+    /// Whether the exponent of the term at `point` is above −1.
+    pub fn is_integrable_at(&self, point: &Rational) -> bool {
+        self.weight().numerator(&self.f).at(point).is_some()
+    }
+
     /// The term for an answer: it has a value at every root of the radicand that is no pole of f.
     pub fn written(&self) -> Expr {
         self.root.times_power(&self.f, self.k as i64)
@@ -259,9 +264,20 @@ impl Express for Term {
     fn express(&self, variables: &[Expr]) -> Expr {
         let lower = self.k as i64 - self.root.index as i64;
         let below = self.root.times_power(&(&self.f * &self.root.radicand), lower);
-        let written = std::cmp::min_by_key(self.written(), below, Expr::size);
+        let written = with_short_radicands(&std::cmp::min_by_key(self.written(), below, Expr::size));
         variables.first().map_or_else(|| written.clone(), |variable| written.substitute(&Expr::x(), variable))
     }
+}
+
+/// `e`, with the repeated factors of each radicand written as powers where that is shorter.
+pub(super) fn with_short_radicands(e: &Expr) -> Expr {
+    e.replace(&|node| {
+        let (base, exponent) = node.split_exponent();
+        let p = (!exponent.is_integer()).then(|| base.to_polynomial(&Expr::x()))??;
+        let powers = p.squarefree_factors().into_iter().map(|(v, k)| v.primitive().to_expr().pow(k as i64));
+        let factored = Expr::product(powers) * p.content();
+        (factored.factors().len() > 1 && factored.size() < base.size()).then(|| factored.pow(exponent))
+    })
 }
 
 /// The antiderivative of `f` if it is algebraic, and "unsupported" if it is not; `None` unless `f` is a

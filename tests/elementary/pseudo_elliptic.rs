@@ -155,7 +155,7 @@ fn every_order_that_mazur_allows_is_found() {
 #[test]
 fn a_search_that_proves_nothing_says_so() {
     // Mazur's bound is for quartics, and several pairs of poles need more than a continued fraction.
-    for f in ["x^2/sqrt(x^6 + x + 1)", "1/((x^2 + x + 3) sqrt(x^3 + x + 1))"] {
+    for f in ["x^2/sqrt(x^6 + x + 1)", "1/(x^3 + x + 1)^(1/3)", "1/((x^2 + x + 3) sqrt(x^3 + x + 1))"] {
         assert!(matches!(verdict(&expr(f)), Verdict::Unsupported(_)), "{f}");
     }
     assert_eq!(period(&polynomial("x^6 + x + 1"), 12, &mut Working::silent()), None);
@@ -175,6 +175,8 @@ fn integrals_that_only_look_elliptic() {
         "5x/sqrt(x^4 + 4x^3 + 2x^2 + 1) + 3/sqrt(x^4 + 4x^3 + 2x^2 + 1)",
         // A sextic with a period.
         "(6x^2 + 2)/sqrt((x^3 + x)^2 + 1)",
+        // A period of two steps, whose p has a high degree.
+        "(53x^26 + 1)/sqrt((x^27 + x)^2 + 4x)",
     ];
     for f in integrands {
         let report = antiderivative::integrate(f).unwrap();
@@ -191,6 +193,8 @@ fn answers_have_no_jump_and_no_hole() {
         ("(2 - 2x - x^2)/((2 + x^2) sqrt(1 + x^3))", -0.9, 4.0),
         ("(3x^2 + 1)/(1 + sqrt(x^3 + x + 1))", -0.5, 1.0),
         ("(1 - x^3)^(2/3)", -2.0, 3.0),
+        ("1/(x + (x^3 + 1)^(1/3))", -0.5, 2.5),
+        ("(x^2 + 1)/((1 - x^2) sqrt(x^4 - 3x^2 + 1))", -0.5, 0.5),
         ("x (x^3 + 1)^(1/3)", -3.0, 1.0),
         ("(x - x^3)^(1/3)", -2.0, 2.0),
         ("sqrt(x^6 + x^2)", -1.0, 2.0),
@@ -209,6 +213,35 @@ fn answers_have_no_jump_and_no_hole() {
             );
         }
     }
+}
+
+#[test]
+fn chebyshevs_variable_has_a_value_at_zero() {
+    for text in ["(x^4 + x^2)^(1/4)", "(x^2 - x^4)^(1/4)", "(x^4 + x^2)^(3/4)", "(x^6 + x^4)^(1/6)"] {
+        let (f, integral) = (expr(text), answer(text));
+        // With x = s⁶ the integrand is smooth at 0.
+        let area = quadrature(|s| 6.0 * s.powi(5) * f.approximate(s.powi(6)), 0.0, 0.9);
+        for side in [-1.0, 1.0] {
+            let rise = integral.approximate(side * 0.9f64.powi(6)) - integral.approximate(0.0);
+            assert!((rise - side * area).abs() < 1e-5, "{text}: {integral}");
+        }
+    }
+}
+
+#[test]
+fn an_end_of_the_new_variables_domain_leaves_no_hole() {
+    assert!(answer("x^3 (x^2/(x^2 + 1))^(1/4)").approximate(0.0).is_finite());
+}
+
+#[test]
+fn a_radicand_with_repeated_factors_is_not_multiplied_out() {
+    assert!(answer("(x^4 + x^2)^(3/4)").contains(&expr("(x^2 + 1)^3")));
+}
+
+#[test]
+fn arctangents_are_written_in_lowest_terms() {
+    let f = "(x^2 + 1)/((1 - x^2) sqrt(x^4 - 3x^2 + 1))";
+    assert_eq!(answer(f), expr("atan(x/sqrt(x^4 - 3x^2 + 1))"));
 }
 
 fn radicands() -> impl Strategy<Value = Polynomial<Rational>> {

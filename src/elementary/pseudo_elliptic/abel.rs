@@ -1,17 +1,18 @@
 //! Differentials N dx/√R whose only poles are one pair of simple ones, which is moved to infinity.
 
-use super::continued_fraction::{Period, period};
+use super::continued_fraction::{Period, period, search};
 use super::symmetry::{deflated, symmetry};
-use super::{Fraction, Poly, Term};
+use super::{Fraction, Poly, Term, atan};
 use crate::Verdict;
 use crate::algebra::{Field, Polynomial, Rational, Ring, Surd};
 use crate::expr::{Expr, Express, Function};
+use crate::substitution::weierstrass::arctangent::is_positive;
 use crate::working::Working;
 
 /// By Mazur's theorem, no rational point of an elliptic curve over ℚ has a greater finite order.
 pub(super) const MAZUR_BOUND: usize = 12;
 
-/// Beyond quartics no bound is used in a proof. The search takes about this many steps, and then gives up.
+/// Beyond quartics no bound is used in a proof. The search takes this many steps, and then gives up.
 const SEARCH_STEPS: usize = 24;
 
 /// The differential as P(v) dv/w, where w² = C(v) has even degree and the poles are at v = ∞.
@@ -47,7 +48,8 @@ pub(super) fn integrate(term: &Term, working: &mut Working) -> Option<Verdict> {
         Ok((multiple, period)) => {
             let answer = model.write(term, &multiple, &period);
             if model.v == Fraction::x() && model.curve.leading().is_one() {
-                working.say("So the integral of ${}$ is that logarithm times ${}$.", &[term, &multiple]);
+                let [p, q, r] = ["p", "q", "R"].map(Expr::symbol);
+                working.show("∫ {} dx = {}", &[term, &(Function::Log.of(p + q * r.sqrt()) * multiple)]);
             } else {
                 working.show("∫ {} dx = {}", &[term, &answer]);
             }
@@ -109,11 +111,14 @@ impl Model {
     // ANCHOR: decide
     fn decide(&self, working: &mut Working) -> Option<Result<(Rational, Period), String>> {
         let r = self.curve.monic();
-        let is_quartic = r.degree() == 4;
-        let bound = if is_quartic { MAZUR_BOUND } else { r.degree() / 2 + SEARCH_STEPS };
         state_problem(&r, working);
-        let Some(period) = period(&r, bound, working) else {
-            return is_quartic.then(|| Err(no_period(&r, working)));
+        let period = if r.degree() == 4 {
+            let Some(period) = period(&r, MAZUR_BOUND, working) else {
+                return Some(Err(no_period(&r, working)));
+            };
+            period
+        } else {
+            search(&r, |i, _| i > SEARCH_STEPS, working)?
         };
         let slope = period.p.derivative() / &period.q;
         let multiple = self.numerator.leading() / slope.leading();
@@ -190,6 +195,7 @@ pub(super) fn logarithm(term: &Term, s: &Surd, a: &Fraction, b: &Fraction) -> Ex
     let [a, b] = [a, b].map(|f| f.numerator() * (&below / f.denominator()));
     let (a, radical) = (a.scaled(&s.content()), s.scaled(&s.content().inverse()));
     let unit = a.content().gcd(&b.content()).abs().inverse();
+    let unit = if a.leading().is_negative() { -unit } else { unit };
     let first = a.scaled(&unit).to_expr();
     let first = if radical.is_one() { first } else { radical.to_expr() * first };
     let above = first + term.with(b.scaled(&unit).into()).written();
@@ -201,7 +207,7 @@ pub(super) fn logarithm(term: &Term, s: &Surd, a: &Fraction, b: &Fraction) -> Ex
 pub(super) fn arctangent(term: &Term, s: &Surd, ratio: &Fraction) -> Expr {
     let (a, b, radicand) = (ratio.numerator(), ratio.denominator(), term.root.radicand.numerator());
     if b.is_constant() || radicand.coefficient(0).is_negative() {
-        return Function::Atan.of((s.to_expr() * term.root.times_power(ratio, -1)).simplified());
+        return atan((s.to_expr() * term.root.times_power(ratio, -1)).simplified());
     }
     // This would jump at 0. It is minus the argument of s·a + i·x·√R, and the half-angle formula for
     // that does not jump.
@@ -209,24 +215,33 @@ pub(super) fn arctangent(term: &Term, s: &Surd, ratio: &Fraction) -> Expr {
     let real = a.scaled(&side).map(Surd::rational).scaled(s);
     let norm = real.pow(2) + (b.pow(2) * radicand).map(Surd::rational);
     let above = Fraction::from(b.scaled(&side));
-    let tangent = match square_root(&norm).map(|modulus| &real + modulus) {
-        Some(below) if let Some(monic) = over_rationals(&below.monic()) => {
-            term.with(above / Fraction::from(monic)).written() * below.leading().inverse().to_expr()
+    let over = |below: Expr| term.with(above.clone()).written() / below;
+    let tangent = match square_root(&norm) {
+        None => over(real.to_expr() + norm.to_expr().sqrt()),
+        Some(root) if changes_sign(&root) => over(real.to_expr() + Function::Abs.of(root.to_expr())),
+        Some(root) => {
+            let below = real + root;
+            match over_rationals(&below.monic()) {
+                Some(monic) => {
+                    term.with(&above / Fraction::from(monic)).written() * below.leading().inverse().to_expr()
+                }
+                None => over(below.to_expr().content_pulled_out()),
+            }
         }
-        Some(below) => term.with(above).written() / below.to_expr().content_pulled_out(),
-        None => term.with(above).written() / (real.to_expr() + norm.to_expr().sqrt()),
     };
-    Function::Atan.of(tangent.simplified()) * -2
+    atan(tangent.simplified()) * -2
 }
 
 fn over_rationals(p: &Polynomial<Surd>) -> Option<Poly> {
     p.coefficients().iter().map(Surd::as_rational).collect::<Option<_>>().map(Poly::new)
 }
 
-/// The positive polynomial whose square is `p`, if there is one.
+/// The polynomial with a positive leading coefficient whose square is `p`, if there is one.
 fn square_root(p: &Polynomial<Surd>) -> Option<Polynomial<Surd>> {
     let root = p.squarefree_factors().into_iter().map(|(v, k)| v.pow(k / 2)).product::<Polynomial<Surd>>();
-    let fits =
-        2 * root.degree() == p.degree() && crate::substitution::weierstrass::arctangent::is_positive(&root);
-    fits.then(|| root.scaled(&p.leading().sqrt()))
+    (2 * root.degree() == p.degree()).then(|| root.scaled(&p.leading().sqrt()))
+}
+
+fn changes_sign(p: &Polynomial<Surd>) -> bool {
+    p.squarefree_factors().iter().any(|(v, k)| k % 2 == 1 && !is_positive(v))
 }

@@ -1,7 +1,7 @@
 //! Radicals of xᵐ·(a + bxᵏ): Chebyshev's criterion, and the substitution of its third case.
 
 use super::symmetry::{deflated, symmetry};
-use super::{Fraction, Poly, Term};
+use super::{Fraction, Poly, Term, atan};
 use crate::algebra::{Field, Polynomial, Rational, Ring, Surd};
 use crate::expr::{Expr, Express, Function};
 use crate::rational::{self, Integral};
@@ -10,9 +10,11 @@ use crate::substitution::weierstrass::arctangent::{self, Bounded};
 use crate::{Verdict, working::Working};
 
 /// The V = a + bxᵏ whose roots are the branch points other than 0, if they are those of such a binomial.
+/// It has the sign with which it stands under the root.
 fn binomial(term: &Term) -> Option<Poly> {
     let s = term.weight().branches;
     let v = if s.coefficient(0).is_zero() { s / Poly::x() } else { s };
+    let v = if term.root.radicand.numerator().leading().is_negative() { -v } else { v };
     (v.terms().count() == 2).then_some(v)
 }
 
@@ -67,7 +69,8 @@ pub(super) fn integrate(term: &Term, working: &mut Working) -> Option<Verdict> {
     // t = multiplier·yⁱ, and yᵏ is a rational function times tˡ.
     let i = (1..n).find(|i| (i * of_v + 1) % n == 0 && (k as i64 - i * of_x) % n == 0)?;
     let l = (1..n).find(|l| (l * i - term.k as i64) % n == 0)?;
-    let multiplier = x.powi((k as i64 - i * of_x) / n) * binomial.powi(-(i * of_v + 1) / n);
+    let (a, b) = ((k as i64 - i * of_x) / n, -(i * of_v + 1) / n);
+    let multiplier = x.powi(a) * binomial.powi(b);
     let t_to_the_n = multiplier.powi(n) * radicand.powi(i);
     let per_logarithm = &term.f * radicand.powi((term.k as i64 - l * i) / n) / multiplier.powi(l)
         * &t_to_the_n
@@ -82,15 +85,27 @@ pub(super) fn integrate(term: &Term, working: &mut Working) -> Option<Verdict> {
         Poly::constant(c.clone()) - Poly::monomial(v.leading(), n as usize),
     );
     let g = deflated(&per_logarithm, k).compose(&u)? * x.powi(l - 1).scaled(&n.into());
-    let t = term.root.times_power(&multiplier, i);
+    let power_of_t = |j: i64| {
+        if a >= 0 || n % 2 == 1 {
+            return term.root.times_power(&multiplier.powi(j), i * j);
+        }
+        // A power of x below the bar would leave 0/0 at 0. Where y is real, V has the sign of x^of_x.
+        let sign = if j * (a + b * of_x) % 2 == 0 { 1.into() } else { Function::Sign.of(Expr::x()) };
+        sign * Root::new(t_to_the_n.clone(), n as usize).power(j)
+    };
     working.heading("Chebyshev's substitution");
-    working.say("Put $t = {}$, so that $t^{} = {}$. The integral becomes", &[&t, &n, &t_to_the_n]);
-    let integral = working.in_variables(&[Expr::symbol("t")], |working| {
+    working
+        .say("Put $t = {}$, so that $t^{} = {}$. The integral becomes", &[&power_of_t(1), &n, &t_to_the_n]);
+    let t = Expr::symbol("t");
+    let integral = working.in_variables(std::slice::from_ref(&t), |working| {
         working.show("∫ {} dt", &[&g]);
         rational::integrate(&g, working)
     });
     let answer = if n % 2 == 0 {
-        integral.express(&[t])
+        integral.express(std::slice::from_ref(&t)).replace(&|node| {
+            let (base, j) = node.split_exponent();
+            j.to_i64().filter(|_| *base == t).map(power_of_t)
+        })
     } else {
         OddRoot::new(&v.scaled(&c.inverse()), n).write(&integral)?
     };
@@ -147,24 +162,35 @@ impl OddRoot {
         Some(Expr::sum(terms.collect::<Option<Vec<_>>>()?))
     }
 
+    /// arctan(above/below), with a constant factor in front if that is a single radical.
+    fn of_quotient(&self, above: &Polynomial<Surd>, below: &Polynomial<Surd>) -> Expr {
+        let quotient = |above: &Polynomial<Surd>, below: &Polynomial<Surd>| {
+            let cleared = |p| self.cleared(p, below.degree()).content_pulled_out();
+            cleared(above) / cleared(below)
+        };
+        let is_simple = |c: &Surd| !c.is_zero() && c.to_expr().nodes().all(|node| node.terms().len() < 2);
+        let mut forms = vec![quotient(above, below)];
+        if is_simple(&above.leading()) && is_simple(&below.leading()) {
+            let scale = above.leading() / below.leading();
+            forms.push(scale.to_expr() * quotient(&above.monic(), &below.monic()));
+        }
+        atan(forms.iter().map(Expr::simplified).min_by_key(Expr::size).expect("there is a first form"))
+    }
+
     /// arctan(p/d) up to a constant, with its jump moved from t = ∞ to the limit.
     fn arctangent(&self, p: &Polynomial<Surd>, d: &Surd) -> Expr {
-        let of_quotient = |above: &Polynomial<Surd>, below: &Polynomial<Surd>| {
-            let [above, below] = [above, below].map(|p| self.cleared(p, below.degree()).content_pulled_out());
-            Function::Atan.of((above / below).simplified())
-        };
         match p.degree() {
             0 => 0.into(),
             1 => {
                 let end = p.at(&self.limit);
-                of_quotient(
+                self.of_quotient(
                     &(p.scaled(&end) + Polynomial::constant(d.pow(2))),
                     &(Polynomial::constant(end) - p).scaled(d),
                 )
             }
             _ => {
                 let (q, Bounded { numerator, denominator }) = arctangent::lower(p, d);
-                self.arctangent(&q, &Surd::one()) + of_quotient(&numerator, &denominator)
+                self.arctangent(&q, &Surd::one()) + self.of_quotient(&numerator, &denominator)
             }
         }
     }

@@ -17,12 +17,21 @@ pub struct Period {
     pub q: Polynomial<Rational>,
     /// The Pᵢ of the complete quotients (Pᵢ + √R)/Qᵢ, from i = 1. The product of those quotients is a
     /// constant times p + q√R.
-    pub shifts: Vec<Polynomial<Rational>>,
+    pub(super) shifts: Vec<Polynomial<Rational>>,
 }
 
 /// The solution of p² − q²R = constant with deg p at most `max_degree`, if there is one.
 /// Panics unless the `radicand` R is monic, of even degree, and no square.
 pub fn period(radicand: &Polynomial<Rational>, max_degree: usize, working: &mut Working) -> Option<Period> {
+    search(radicand, |_, degree| degree > max_degree, working)
+}
+
+/// The period, unless the index i of a convergent and the degree of pᵢ are `too_far` before it ends.
+pub(super) fn search(
+    radicand: &Poly,
+    too_far: impl Fn(usize, usize) -> bool,
+    working: &mut Working,
+) -> Option<Period> {
     assert!(radicand.leading().is_one() && radicand.degree().is_multiple_of(2), "R is monic, of even degree");
     let root = polynomial_part_of_root(radicand, 2);
     assert!(root.pow(2) != *radicand, "R is no square");
@@ -32,11 +41,11 @@ pub fn period(radicand: &Polynomial<Rational>, max_degree: usize, working: &mut 
          convergents $p_i/q_i$ have $p_i^2 − q_i^2 R = ±Q_(i+1)$.",
         &[&root],
     );
-    expand(radicand, &root, max_degree, working)
+    expand(radicand, &root, too_far, working)
 }
 
-/// The polynomial part a of (shift + √R)/divisor, and the shift and the divisor of the inverse of the rest.
 // ANCHOR: period
+/// The quotient a, and the next shift and divisor.
 pub(super) fn step(r: &Poly, root: &Poly, shift: &Poly, divisor: &Poly) -> (Poly, Poly, Poly) {
     limits::checkpoint();
     let a = (shift + root) / divisor;
@@ -45,20 +54,26 @@ pub(super) fn step(r: &Poly, root: &Poly, shift: &Poly, divisor: &Poly) -> (Poly
     (a, shift, divisor)
 }
 
-fn expand(r: &Poly, root: &Poly, max_degree: usize, working: &mut Working) -> Option<Period> {
+fn expand(
+    r: &Poly,
+    root: &Poly,
+    too_far: impl Fn(usize, usize) -> bool,
+    working: &mut Working,
+) -> Option<Period> {
     let (mut shift, mut divisor) = (Poly::zero(), Poly::one());
     let (mut quotients, mut shifts, mut degree) = (Vec::new(), Vec::new(), 0);
     while quotients.is_empty() || !divisor.is_constant() {
         let a;
         (a, shift, divisor) = step(r, root, &shift, &divisor);
         degree += a.degree();
-        if degree > max_degree {
+        if too_far(quotients.len(), degree) {
             return None;
         }
         working.row(&HEADER, &[&quotients.len(), &degree, &divisor.monic()]);
         quotients.push(a);
         shifts.push(shift.clone());
     }
+    // The convergent, from its innermost fraction outwards: a + 1/(p/q) = (ap + q)/p.
     let nest = |(p, q): (Poly, Poly), a: &Poly| (a * &p + q, p);
     let (p, q) = quotients.iter().rev().fold((Poly::one(), Poly::zero()), nest);
     Some(Period { p: p.monic(), q: q.monic(), shifts })

@@ -28,7 +28,7 @@ use num_traits::ToPrimitive;
 
 use super::theta::{self, Term, Weight};
 use crate::algebra::{Polynomial, Rational, RationalFunction, Ring};
-use crate::expr::{Expr, Express};
+use crate::expr::{Expr, Express, Function};
 use crate::substitution::curves::{self, Domain, Piece, glue};
 use crate::working::Working;
 use crate::{Verdict, rational};
@@ -53,7 +53,8 @@ pub fn integrate(f: &Expr, working: &mut Working) -> Option<Verdict> {
 }
 
 fn on_domain(f: &Expr, domain: Domain, working: &mut Working) -> Option<Verdict> {
-    glue(&theta::read(f, domain)?, decide_piece, working)
+    let verdict = glue(&theta::read(f, domain)?, decide_piece, working)?;
+    Some(map_answer(verdict, |answer| theta::with_short_radicands(&answer)))
 }
 
 /// Puts x = uᵠ, so that every power of x is a whole power of u.
@@ -98,8 +99,12 @@ fn decide_piece(piece: &Piece, working: &mut Working) -> Option<Verdict> {
         ),
         verdict => verdict,
     };
-    if !is_decided(&verdict)
-        && let Some(second) = denominators::integrate(piece, &mut by_denominator).filter(is_decided)
+    let is_better = |second: &Verdict| match (&verdict, second) {
+        (Verdict::Elementary(first), Verdict::Elementary(second)) => second.size() < first.size(),
+        _ => !is_decided(&verdict) && is_decided(second),
+    };
+    if !matches!(verdict, Verdict::NonElementary(_))
+        && let Some(second) = denominators::integrate(piece, &mut by_denominator).filter(is_better)
     {
         *working = by_denominator;
         return Some(second);
@@ -255,7 +260,12 @@ fn total(verdicts: impl Iterator<Item = Verdict>) -> Verdict {
             Verdict::Unsupported(_) => undecided = Some(verdict),
         }
     }
-    undecided.unwrap_or_else(|| Verdict::Elementary(Expr::sum(answers)))
+    undecided.unwrap_or_else(|| Verdict::Elementary(Expr::sum(answers).terms_merged()))
+}
+
+/// arctan u, with a minus sign in front of it rather than inside.
+fn atan(u: Expr) -> Expr {
+    if u.split_coefficient().0.is_negative() { -Function::Atan.of(-u) } else { Function::Atan.of(u) }
 }
 
 fn map_answer(verdict: Verdict, rewrite: impl FnOnce(Expr) -> Expr) -> Verdict {

@@ -9,8 +9,9 @@ use super::{
     on_rational_curve, total,
 };
 use crate::Verdict;
+use crate::algebra::real_roots::RealRoot;
 use crate::algebra::{Field, Rational, Ring};
-use crate::expr::{Expr, Express};
+use crate::expr::{Expr, Express, Function};
 use crate::substitution::curves::Root;
 use crate::working::Working;
 
@@ -66,11 +67,35 @@ pub(super) fn leads_to_rational_curve(terms: &[Term]) -> bool {
 
 /// The verdict after a substitution u = xᵏ, or by another polynomial, if there is one to make.
 pub(super) fn in_polynomial(terms: &[Term], working: &mut Working) -> Option<Verdict> {
-    let (u, terms) = inner_polynomial(terms)?;
+    let (u, in_u) = inner_polynomial(terms)?;
     working.heading("A polynomial as the variable");
-    substituted(&terms, &u.to_expr(), working, |working| {
-        let on_curve = working.attempt(|working| on_rational_curve(&terms, working));
-        Some(on_curve.unwrap_or_else(|| decide_sum(&terms, working)))
+    let verdict = substituted(&in_u, &u.to_expr(), working, |working| {
+        let on_curve = working.attempt(|working| on_rational_curve(&in_u, working));
+        Some(on_curve.unwrap_or_else(|| decide_sum(&in_u, working)))
+    })?;
+    (!matches!(&verdict, Verdict::Elementary(answer) if has_hole(answer, terms, &u))).then_some(verdict)
+}
+
+/// Whether `answer` has no value at a rational point where `u` turns back, though the integral is finite. A
+/// formula in u need have no value at an end of its domain, but such an end can lie inside the domain of x.
+fn has_hole(answer: &Expr, terms: &[Term], u: &Poly) -> bool {
+    let radicand = terms[0].root.radicand.numerator();
+    let turns = u.derivative().gcd(radicand).real_roots();
+    turns.iter().filter_map(RealRoot::as_rational).any(|point| {
+        let divides_by_zero = |e: &Expr| {
+            let mut powers = e.nodes().map(Expr::split_exponent).filter(|(_, k)| k.is_negative());
+            powers.any(|(base, _)| base.to_polynomial(&Expr::x()).is_some_and(|p| p.at(point).is_zero()))
+        };
+        divides_by_zero(answer) && terms.iter().all(|term| term.is_integrable_at(point))
+    })
+}
+
+/// `e`, without the signs of polynomials that have no real root.
+fn without_fixed_signs(e: &Expr) -> Expr {
+    e.replace(&|node| {
+        let Expr::Call(Function::Sign, argument) = node else { return None };
+        let p = argument.to_polynomial(&Expr::x()).filter(|p| p.real_roots().is_empty())?;
+        Some(if p.leading().is_negative() { -1 } else { 1 }.into())
     })
 }
 
@@ -97,11 +122,13 @@ fn substituted(
     working: &mut Working,
     decide: impl FnOnce(&mut Working) -> Option<Verdict>,
 ) -> Option<Verdict> {
-    let integrand = Expr::sum(terms.iter().map(|term| term.express(&[Expr::symbol("u")])));
-    working.say(
-        "With $u = {}$ the integral becomes $∫ ({}) du$. Write $x$ for $u$ while this is decided.",
-        &[u, &integrand],
-    );
+    if working.is_recording() {
+        let integrand = Expr::sum(terms.iter().map(|term| term.express(&[Expr::symbol("u")])));
+        working.say(
+            "With $u = {}$ the integral becomes $∫ ({}) du$. Write $x$ for $u$ while this is decided.",
+            &[u, &integrand],
+        );
+    }
     let multiplied_out = |node: &Expr| {
         let sum = (node.terms().len() > 1).then(|| node.to_polynomial(&Expr::x()))??;
         Some(sum.compose(&u.to_polynomial(&Expr::x())?).to_expr().positive_term_first())
@@ -112,6 +139,7 @@ fn substituted(
         verdict => map_answer(verdict, |answer| {
             let answer = answer
                 .replace(&|node| multiplied_out(node).or_else(|| (*node == Expr::x()).then(|| u.clone())));
+            let answer = without_fixed_signs(&answer);
             working.say("Putting ${}$ back for the variable gives ${}$.", &[u, &answer]);
             answer
         }),
