@@ -88,6 +88,13 @@ fn roots_of_linear_and_mobius_functions() {
 }
 
 #[test]
+fn the_steps_write_a_new_radicand_plainly() {
+    let (_, working) = recorded(|working| curves::integrate(&expr("1/(sqrt(1 + x) + sqrt(1 - x))"), working));
+    let steps = working.text();
+    assert!(steps.contains("2*t/(t + sqrt(2 - t^2))"), "{steps}");
+}
+
+#[test]
 fn the_circle() {
     let lines = Conic::new(&polynomial("1 - x^2")).and_then(|circle| circle.parametrization()).unwrap();
     let pulled_back = lines.pull_back(&fraction("0"), &fraction("1"));

@@ -2,7 +2,7 @@
 
 use num_traits::ToPrimitive;
 
-use super::writing::{factored, times_powers, written};
+use super::writing::{factored, shortest, times_powers, written};
 use super::{Fraction, Poly};
 use crate::algebra::{Field, Rational, Ring};
 use crate::expr::{Expr, Express, Function};
@@ -62,7 +62,10 @@ impl Root {
             Some(root) if root.radicand == self.radicand => {
                 Some(Expr::x().pow(node.split_exponent().1 * Rational::integer(self.index as i64)))
             }
-            _ => Some(factored(&node.to_rational_function(&Expr::x()).ok()?.compose(&x_of_t)?)),
+            _ => {
+                let r = node.to_rational_function(&Expr::x()).ok()?.compose(&x_of_t)?;
+                Some(shortest(r.as_polynomial().map(written).into_iter().chain([factored(&r)])))
+            }
         })
     }
 
