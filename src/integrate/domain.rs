@@ -78,7 +78,7 @@ fn conditions(f: &Expr) -> Vec<(Expr, bool)> {
             _ if r.is_negative() && may_be_flat(base) => (Function::Abs.of(base.clone()), true),
             _ => continue,
         };
-        let is_idle = is_never_negative(&u) && !(is_strict && may_be_flat(&u));
+        let is_idle = u.is_never_negative() && !(is_strict && may_be_flat(&u));
         if !is_idle && !conditions.contains(&(u.clone(), is_strict)) {
             conditions.push((u, is_strict));
         }
@@ -95,19 +95,6 @@ fn may_be_flat(u: &Expr) -> bool {
             || (r.denominator().is_even() && base.to_polynomial(&Expr::x()).is_some_and(has_square))
     };
     u.nodes().any(|node| matches!(node, Expr::Sum(_)) && node.nodes().any(is_corner))
-}
-
-fn is_never_negative(u: &Expr) -> bool {
-    match u {
-        Expr::Number(q) => q.is_positive(),
-        Expr::Pi | Expr::Call(Function::Abs | Function::Exp, _) => true,
-        Expr::Sum(parts) | Expr::Product(parts) => parts.iter().all(is_never_negative),
-        Expr::Power(base, r) => {
-            is_never_negative(base)
-                || r.as_number().is_some_and(|r| (r.numerator() * r.denominator()).is_even())
-        }
-        _ => false,
-    }
 }
 
 /// Whether `g` is proved to have no zero on the whole line.

@@ -93,6 +93,11 @@ fn a_jump_is_located() {
         ("3/(5 - 4cos(x))", "2atan(3tan(x/2))", &["-3*pi", "-pi", "pi", "3*pi"]),
         ("sqrt(x^2 + x^3)", "2 (1 + x)^(3/2) (3x - 2) sign(x)/15", &["0"]),
         ("1", "x + sign(x^3 + x + 1)", &["-0.682328…"]),
+        (
+            "0",
+            "floor(x) (floor(x)^2 - 1) (floor(x)^2 - 4) (floor(x)^2 - 9) (1 + sign(x))",
+            &["4", "5", "6", "7"],
+        ),
         // The edge of the domain is close by, and has no formula.
         ("(1 + e^x) log(x + e^x)", "(x + e^x) (log(x + e^x) - 1) + sign(x)", &["0"]),
     ] {
@@ -119,6 +124,7 @@ fn what_is_not_proved_is_not_claimed() {
     for (f, answer) in [
         ("(1 + e^x)/(x + 100 + e^x)", "log(x + 100 + e^x)"),
         ("1", "x + sign(x + e^x)"),
+        ("0", "|floor(x) - 20| + floor(x)"),
         ("1", "x + |x + e^x|/(x + e^x)"),
         ("(1 + e^x)/(1 + (x + e^x)^2)", "-atan(1/(x + e^x))"),
         ("1/(1 + x^2)", "i log((i + x)/(i - x))/2"),

@@ -75,8 +75,10 @@ fn coutinho_section_10() {
 fn the_examples_of_the_chapter() {
     snapshot!("definite_pole", sheet("1/x^2", "-1", "1").value("blind", &blindly(&expr("-1/x"), -1, 1)));
     snapshot!("definite_cubic_pole", sheet("1/(x^3 - 3x + 1)", "0", "1"));
-    snapshot!("definite_infinite", sheet("1/(1 + x^3)", "0", "oo"));
-    snapshot!("definite_pi", sheet("x^4 (1 - x)^4/(1 + x^2)", "0", "1"));
+    let displayed =
+        |f, to| sheet(f, "0", to).equation("display", "{}", &[integrate(f).unwrap().answer().unwrap()]);
+    snapshot!("definite_infinite", displayed("1/(1 + x^3)", "oo"));
+    snapshot!("definite_pi", displayed("x^4 (1 - x)^4/(1 + x^2)", "1"));
     snapshot!("definite_periods", sheet("1/(2 + tan(x)^2)", "0", "1000pi"));
     snapshot!("definite_swing", sheet("x sin(x^2)", "0", "oo"));
     snapshot!("definite_exercise_root", sheet("x^(-2/3)", "-1", "8"));
@@ -93,6 +95,7 @@ fn cancellation_costs_no_digit() {
     let rounded = value.substitute(&Function::Exp.of(1.into()), &e).as_number().unwrap().to_f64();
     assert!((quadrature(|x| x.powi(20) * x.exp(), 0.0, 1.0) - 0.123_803_830_762_57).abs() < 1e-9);
     assert!(decimal("x^20 exp(x)", "0", "1", 20).starts_with("0.12380383076256"));
+    let sheet = sheet.markdown("display", &format!(r"$$\int_0^1 x^{{20}}e^x\,dx = {}$$", value.latex()));
     snapshot!("definite_cancellation", sheet.markdown("rounded", &format!("${rounded:.1}$")));
 }
 

@@ -104,10 +104,7 @@ impl<'a> Reader<'a> {
                 let i = self.imaginary_unit();
                 Some(self.tower.variable(i))
             }
-            Expr::Sum(terms) => terms.iter().try_fold(Fraction::default(), |sum, term| {
-                let term = self.read(term)?;
-                Some(self.tower.plus(sum, term))
-            }),
+            Expr::Sum(terms) => self.sum(terms),
             Expr::Product(factors) => factors.iter().try_fold(Fraction::integer(1), |product, factor| {
                 let factor = self.read(factor)?;
                 Some(self.tower.times(&product, &factor))
@@ -123,6 +120,16 @@ impl<'a> Reader<'a> {
             }
             Expr::Call(function, u) => self.call(*function, u).inspect(|value| self.remember(e, value)),
         }
+    }
+
+    /// Adding by halves brings each term to a common denominator only a few times.
+    fn sum(&mut self, terms: &[Expr]) -> Option<Fraction> {
+        if terms.len() < 2 {
+            return terms.first().map_or(Some(Fraction::default()), |term| self.read(term));
+        }
+        let (left, right) = terms.split_at(terms.len() / 2);
+        let (left, right) = (self.sum(left)?, self.sum(right)?);
+        Some(self.tower.plus(left, right))
     }
 
     fn remember(&mut self, e: &Expr, value: &Fraction) {

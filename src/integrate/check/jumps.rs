@@ -2,7 +2,7 @@
 
 use super::Finding;
 use crate::algebra::Rational;
-use crate::expr::identity::{Breaks, Point};
+use crate::expr::identity::{Breaks, Point, has_period};
 use crate::expr::{Expr, Express, Function};
 use crate::integrate::domain::{is_never_zero, is_unreal_beside};
 use crate::integrate::limit::{Approach, Limit, is_plainly_continuous};
@@ -10,6 +10,8 @@ use crate::working::{Show, Working};
 
 /// No more jumps than this are named.
 const MAX_NAMED_JUMPS: usize = 4;
+/// The search for jumps goes at most this many periods further for an answer that does not repeat.
+const MAX_EXTRA_PERIODS: i64 = 24;
 
 pub(super) struct Jumps {
     /// Each point with the size of its jump, the nearest to 0 first.
@@ -23,12 +25,16 @@ pub(super) fn jumps(f: &Expr, answer: &Expr) -> Option<Jumps> {
     let mut breaks = Breaks::default();
     breaks.add_jumps(answer);
     let mut is_sure = breaks.unsolved.iter().all(is_never_zero)
-        || is_continuous_at_hidden_points(answer)
+        || (!breaks.repeat() && is_continuous_at_hidden_points(answer))
         || is_meromorphic_at_hidden_points(answer);
     let both = Expr::Sum(vec![f.clone(), answer.clone()]);
     breaks.add(&both);
     let (period, (from, to)) = (breaks.period()?, breaks.window()?);
-    let points = breaks.cut(&from.map(|x| x - &period - 1), &to.map(|x| x + 1))?;
+    // From period to period the size of a jump can change like a polynomial, and be 0 as often as its degree.
+    let turns = if has_period(answer, &period) { 0 } else { degree(answer) };
+    is_sure &= turns <= MAX_EXTRA_PERIODS || period.is_zero();
+    let margin = &period * turns.min(MAX_EXTRA_PERIODS) + 1;
+    let points = breaks.cut(&from.map(|x| x - &period - 1), &to.map(|x| x + margin))?;
     let mut found = Vec::new();
     for near in points.windows(3).filter(|near| !is_plainly_continuous(answer, &near[1])) {
         let mut samples = near.windows(2).filter_map(|pair| pair[0].sample_before(&pair[1]));
@@ -43,6 +49,21 @@ pub(super) fn jumps(f: &Expr, answer: &Expr) -> Option<Jumps> {
     let distance = |point: &Point| (point.to_f64() - 1e-9).abs();
     found.sort_by(|a, b| distance(&a.0).total_cmp(&distance(&b.0)));
     (is_sure || !found.is_empty()).then_some(Jumps { found, is_endless: breaks.repeat() })
+}
+
+/// A bound on the degree of `e` in x and its floors, in which a wave counts as a constant.
+fn degree(e: &Expr) -> i64 {
+    let inner = e.children().into_iter().map(degree);
+    match e {
+        Expr::Symbol(_) => 1,
+        Expr::Call(Function::Sin | Function::Cos, _) => 0,
+        Expr::Product(_) => inner.fold(0, i64::saturating_add),
+        Expr::Power(base, _) => {
+            let n = e.split_exponent().1.abs().floor().to_i64().unwrap_or(i64::MAX);
+            degree(base).saturating_mul(n.max(1))
+        }
+        _ => inner.max().unwrap_or(0),
+    }
 }
 
 /// Whether the breaks that cannot be found are only those of roots and absolute values, as in √(x + eˣ).

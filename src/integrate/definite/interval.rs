@@ -145,7 +145,9 @@ fn limit(antiderivative: &Expr, approach: &Approach, working: &mut Working) -> R
         Some(Limit::Finite(value)) => {
             if working.is_recording() {
                 let shown = value.to_expr().substitute(&Expr::x(), &Expr::symbol("a"));
-                working.row(&header, &[approach, &shown]);
+                let name = if shown.contains(&Expr::symbol("a")) { "a = {}" } else { "{}" };
+                let place = working.formula(name, &[approach]);
+                working.row(&header, &[&place, &shown]);
             }
             return Ok(value);
         }

@@ -13,6 +13,9 @@ const BITS: usize = 64;
 
 /// Whether `g` is proved not to be 0 strictly between `a` and `b`.
 pub(crate) fn is_free_of_zeros(g: &Expr, a: &Place, b: &Place) -> bool {
+    if g.is_never_negative() && g.terms().iter().any(|term| term.as_number().is_some()) {
+        return true;
+    }
     let mut breaks = Breaks::default();
     g.terms().iter().for_each(|term| breaks.add(&Function::Sign.of(term.clone())));
     let by_terms = breaks.between(a, b).filter(|_| breaks.unsolved.is_empty()).is_some_and(|places| {
