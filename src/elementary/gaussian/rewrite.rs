@@ -53,7 +53,7 @@ fn exponential(g: &Expr) -> Expr {
     Expr::product(powers.into_iter().chain((!rest.is_zero()).then(|| Exp.of(rest))))
 }
 
-/// Whether `e` has no i and no root of a sum over roots. The laws of logarithms would move the jumps of those.
+/// Whether `e` is free of i and of the roots of a sum. The laws of logarithms would move the jumps of those.
 fn is_real(e: &Expr) -> bool {
     e.nodes().all(|node| !matches!(node, Expr::I | Expr::Symbol(_)) || *node == Expr::x())
 }
