@@ -77,12 +77,13 @@ pub fn quadratic<K: Field + Express>(
     let factors = begin(f, "Hermite reduction, quadratic variant", working);
     let (mut a, mut d) = (f.numerator().clone(), f.denominator().clone());
     let mut fractions = Vec::new();
-    explain_rows(&factors, "$B·U·V′ + C·V = −A/j$, takes out $B/V^j$, and leaves $A = −j·C − U·B′$", working);
+    explain_rows(&factors, "U·", working);
     for (v, i) in factors.into_iter().filter(|&(_, i)| i > 1) {
         let u = &d / v.pow(i);
         for j in (1..i).rev() {
             let Step { b, c, next } = step(&a, &u, &v, j, derive);
-            working.row(&["i", "V", "U", "j", "B", "C", "A"], &[&i, &v, &Factored(&u), &j, &b, &c, &next]);
+            let header = ["i", "V", "U", "j", "B", "C", "A"];
+            working.row(&header, &[&i, &v, &Factored(&u), &j, &b, &c, &next]);
             fractions.push(PowerFraction::new(b, &v, j));
             a = next;
         }
@@ -108,8 +109,10 @@ pub fn highest_first<K: Field + Express>(
         fractions.push(PowerFraction::new(-&alpha / &lower, &v, j - 1));
         (n, d) = (derive(&alpha) * &u / lower + &beta, d / &v);
         show_round(j, [&v, &u, &derive(&v), &alpha, &beta, &n, &d], &fractions, working);
-        let neighbour = factors.pop_if(|(_, i)| *i == j - 1).map_or(Polynomial::one(), |(w, _)| w);
-        factors.push((v * neighbour, j - 1));
+        match factors.last_mut() {
+            Some((neighbour, i)) if *i == j - 1 => *neighbour = v * &*neighbour,
+            _ => factors.push((v, j - 1)),
+        }
     }
     finish(fractions, RationalFunction::new(n, d), working)
 }
@@ -130,7 +133,7 @@ fn partial_fractions<K: Field + Express>(
     if pieces.len() > 1 && any_repeated(factors) {
         working.say("In partial fractions, the integrand is ${}$.", &[&Fractions(&pieces)]);
     }
-    explain_rows(factors, "$B·V′ + C·V = −A/j$, takes out $B/V^j$, and leaves $A = −j·C − B′$", working);
+    explain_rows(factors, "", working);
     (f.numerator() / f.denominator(), pieces)
 }
 
@@ -156,8 +159,10 @@ fn begin<K: Field + Express>(
     factors
 }
 
-fn explain_rows<K>(factors: &[(Polynomial<K>, usize)], rule: &str, working: &mut Working) {
+/// The rule of the table. `u` is how the factor U is written in it, if at all.
+fn explain_rows<K>(factors: &[(Polynomial<K>, usize)], u: &str, working: &mut Working) {
     if working.is_recording() && any_repeated(factors) {
+        let rule = format!("$B·{u}V′ + C·V = −A/j$, takes out $B/V^j$, and leaves $A = −j·C − {u}B′$");
         working.say(&format!("Each row starts from the current numerator $A$, solves {rule}."), &[]);
     }
 }

@@ -47,7 +47,7 @@ pub fn log_sums<K: Field + Express>(
             // Every root has the same residue, and no subresultant has this degree.
             d.map(|c| Polynomial::constant(c.clone()))
         } else {
-            chain.of_degree(i).expect("a gcd of degree i makes the i-th subresultant regular").clone()
+            chain.of_degree(i).expect("Sᵢ has the degree i of the gcd").clone()
         };
         let sum = LogSum { residues, argument };
         show_sum(&sum, i == d.degree(), working);
@@ -70,7 +70,7 @@ pub fn logarithms(f: &RationalFunction<Rational>, working: &mut Working) -> Vec<
 
 // ANCHOR: canonical
 impl<K: Field> LogSum<K> {
-    /// The same sum up to a constant, with the argument divided by its leading coefficient modulo `residues`.
+    /// The same sum up to a constant, with a monic argument that is reduced modulo `residues`.
     pub fn monic(&self) -> Self {
         let leading = self.argument.leading();
         let divide = |c: &Polynomial<K>| {
@@ -82,12 +82,13 @@ impl<K: Field> LogSum<K> {
 }
 
 impl LogSum<Rational> {
-    /// The form of step 3 in Lazard and Rioboo's paper:
-    /// coprime integer coefficients, the leading one free of y.
+    /// The canonical form: coprime integer coefficients, the leading one free of y.
     pub fn canonical(&self) -> Self {
         let monic = self.monic().argument;
-        let content = monic.coefficients().iter().fold(Rational::zero(), |gcd, c| gcd.gcd(&c.content()));
-        Self { residues: self.residues.primitive(), argument: monic.map(|c| c.scaled(&content.inverse())) }
+        let contents = monic.coefficients().iter().map(|c| c.content());
+        let scale = contents.fold(Rational::zero(), |gcd, c| gcd.gcd(&c)).inverse();
+        let argument = monic.map(|c| c.scaled(&scale));
+        Self { residues: self.residues.primitive(), argument }
     }
 }
 // ANCHOR_END: canonical
@@ -131,7 +132,7 @@ fn show_sum<K: Field + Express>(sum: &LogSum<K>, whole_denominator: bool, workin
             .say("The root of ${}$ has multiplicity $deg D$, so its argument is $D$ itself.", &[&residues]);
     } else {
         working.say(
-            "The roots of ${}$ have multiplicity ${}$, so their argument is the subresultant",
+            "Each root of ${}$ has multiplicity ${}$, so its argument is the subresultant",
             &[&residues, &i],
         );
         working.show("S_{} = {}", &[&i, &sum.argument.express(&variables)]);

@@ -9,6 +9,9 @@ use crate::modular::Cleared;
 /// Beyond this degree no second form is tried: nobody reads such an answer for its looks.
 const TIDY_DEGREE: usize = 200;
 
+/// Beyond this degree, dropping the bars of log|p| is not worth a search for the real roots of p.
+const STURM_DEGREE: usize = 12;
+
 impl Express for Integral {
     fn express(&self, variables: &[Expr]) -> Expr {
         let logarithms = express_terms(self.terms(), self.form, variables);
@@ -84,21 +87,18 @@ fn in_lowest_terms(fractions: &[PowerFraction<Rational>]) -> PowerFraction<Ratio
     PowerFraction::new(sum.numerator().clone(), sum.denominator(), 1)
 }
 
-/// The sum of `terms`: real logarithms first, then the others in their order.
+/// The sum of `terms`: real logarithms, then arctangents, then the others in their order.
 pub(super) fn express_terms<'a>(
     terms: impl Iterator<Item = &'a Term>,
     form: Form,
     variables: &[Expr],
 ) -> Expr {
-    let (mut logarithms, mut others) = (Vec::new(), Vec::new());
+    let (mut logarithms, mut arctangents, mut others) = (Vec::new(), Vec::new(), Vec::new());
     for term in terms {
         match term {
             Term::Log { coefficient, argument } => logarithms.push((coefficient, argument.clone())),
             Term::Arctan { coefficient, argument, divisor } => {
-                others.push(times(
-                    Function::Atan.of(arctangent_argument(argument, divisor, variables)),
-                    coefficient,
-                ));
+                add_to(&mut arctangents, arctangent_argument(argument, divisor, variables), coefficient);
             }
             Term::RootSum(f) => {
                 let sum = sum_over_poles(f.numerator(), f.denominator(), variables);
@@ -110,7 +110,17 @@ pub(super) fn express_terms<'a>(
             Term::LogSum(sum) => others.extend(sum.split().map(|sum| explicit_log_sum(&sum, variables))),
         }
     }
-    express_logarithms(merged(logarithms), variables) + Expr::sum(others)
+    let arctangents = arctangents.into_iter().map(|(argument, c)| times(Function::Atan.of(argument), &c));
+    express_logarithms(merged(logarithms), variables) + Expr::sum(arctangents.chain(others))
+}
+
+/// Adds `c` to the coefficient of `argument`. Different factors of a denominator can give one arctangent.
+fn add_to(terms: &mut Vec<(Expr, Surd)>, argument: Expr, c: &Surd) {
+    match terms.iter().position(|(known, _)| *known == argument) {
+        Some(i) if (&terms[i].1 + c).is_zero() => drop(terms.remove(i)),
+        Some(i) => terms[i].1 = &terms[i].1 + c,
+        None => terms.push((argument, c.clone())),
+    }
 }
 
 /// Logarithms with one coefficient become one, where the product is shorter: log|x² − 1|.
@@ -161,7 +171,7 @@ fn is_positive(p: &Polynomial<Surd>) -> bool {
     match p.deflated(k).coefficients() {
         all if k.is_multiple_of(2) && all[0].is_positive() && !all.iter().any(Surd::is_negative) => true,
         [c, b, a] => b.pow(2) < (a * c).scaled(&4.into()),
-        _ => false,
+        _ => p.degree() <= STURM_DEGREE && p.as_rational().is_some_and(|p| p.real_roots().is_empty()),
     }
 }
 
@@ -201,7 +211,9 @@ fn bound_variable(variables: &[Expr]) -> Expr {
 
 fn sum_over_poles(a: &Polynomial<Rational>, d: &Polynomial<Rational>, variables: &[Expr]) -> Expr {
     let t = [bound_variable(variables)];
-    let residue = a.express(&t).content_pulled_out() / d.derivative().express(&t).content_pulled_out();
+    let common = a.gcd(&d.derivative()).primitive();
+    let [top, bottom] = [a / &common, d.derivative() / &common].map(|p| p.express(&t).content_pulled_out());
+    let residue = top / bottom;
     let logarithm = Function::Log.of(Polynomial::<Rational>::x().express(variables) - &t[0]);
     Expr::root_sum(t[0].clone(), d.primitive().express(&t), residue * logarithm)
 }

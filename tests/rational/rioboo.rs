@@ -104,6 +104,48 @@ fn short_roots_are_written_out() {
     }
 }
 
+#[test]
+fn like_arctangents_are_collected() {
+    assert_eq!(answer("(x^4 + 1)/(x^6 + 1)").to_string(), "atan(x) + atan(x^3)/3");
+    assert_eq!(answer("(x^2 + 1)/(x^4 - x^2 + 1) - 1/(x^2 + 1)").to_string(), "atan(x^3)");
+}
+
+#[test]
+fn only_an_argument_with_a_real_root_gets_bars() {
+    assert_eq!(answer("(4x^3 + 1)/(x^4 + x + 1)").to_string(), "log(x^4 + x + 1)");
+    assert_eq!(answer("(4x^3 + 1)/(x^4 + x - 1)").to_string(), "log|x^4 + x - 1|");
+}
+
+#[test]
+fn the_residue_in_a_sum_over_roots_is_in_lowest_terms() {
+    let sum = "re(sum(log(x - t)/(3*t^4 + 1) for t with t^6 + t^2 + 1 = 0))";
+    assert_eq!(answer("2x/(x^6 + x^2 + 1)").to_string(), sum);
+}
+
+/// The roots in x are nested radicals, or have no short form at all.
+#[test]
+fn a_polynomial_substitution_is_found() {
+    for (u, outer) in
+        [("x^2 + x", "1/(x^3 + 2)"), ("2x^3 - x + 1", "x/(x^4 + 1)"), ("x^5 - x", "1/(x^3 - 3)")]
+    {
+        let u = RationalFunction::from(polynomial(u));
+        let f = fraction(outer).compose(&u).unwrap() * u.derivative();
+        let [inner, outer] = [&f, &fraction(outer)].map(|f| rational::integrate(f, &mut Working::silent()));
+        assert!(inner.is_antiderivative_of(&f));
+        assert_eq!(inner.terms().count(), outer.terms().count(), "{f}");
+    }
+}
+
+/// Checking these means proving that long sums of radicals times cosines are 0.
+#[test]
+fn binomials_of_high_degree_take_any_numerator() {
+    for text in ["(x^5 + x + 2)/(x^9 + 10)", "(x^2 + x + 1)/(x^15 - 2)", "(x + 1)/(x^10 - 2x^5 + 2)"] {
+        let (f, antiderivative) = (expr(text), answer(text));
+        let exact = antiderivative.approximate(1.0) - antiderivative.approximate(-1.0);
+        assert!((exact - quadrature(|x| f.approximate(x), -1.0, 1.0)).abs() < 1e-6, "{text}");
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(32))]
 

@@ -25,6 +25,9 @@ impl Surd {
         if let Some((low, high)) = estimate(&self.0).filter(|&(low, high)| low > 0.0 || high < 0.0) {
             return (low + high).total_cmp(&0.0);
         }
+        if self.vanishes_in_groups() {
+            return Ordering::Equal;
+        }
         let integer = self.scaled(&self.content().inverse()).0;
         let separation = degree_bound(&integer).saturating_mul(conjugate_bits(&integer));
         // The number is most likely 0 by now,
@@ -40,6 +43,22 @@ impl Surd {
             }
             bits *= 2;
         }
+    }
+
+    /// Whether the number is 0 for the usual reason: a relation among cosines and square roots holds in the
+    /// factor of each higher root. Those factors have far fewer conjugates than the whole sum.
+    fn vanishes_in_groups(&self) -> bool {
+        let half = Rational::new(1, 2);
+        let mut groups: BTreeMap<Vec<(&Radicand, Rational)>, Self> = BTreeMap::new();
+        for (monomial, c) in self.0.iter() {
+            let (mut higher_roots, mut rest) = (Vec::new(), monomial.clone());
+            for (radicand, e) in monomial.radicals.iter().filter(|(_, e)| *e != half) {
+                higher_roots.push((radicand, if *e > half { e - &half } else { e.clone() }));
+                rest.radicals.update(radicand, |_| (*e > half).then(|| half.clone()));
+            }
+            groups.entry(higher_roots).or_insert_with(Self::zero).add_term(&rest, c.clone());
+        }
+        groups.keys().any(|roots| !roots.is_empty()) && groups.values().all(Self::is_zero)
     }
 
     /// Whether this is below 0.

@@ -16,8 +16,10 @@ use radicals::Root;
 pub use radicals::explicit_roots;
 
 use super::presentation::express_terms;
+use super::rothstein_trager::pair;
 use super::{Form, LogSum, Part, Term};
 use crate::algebra::{Algebraic, Field, Polynomial, Rational, RationalFunction, Ring, Surd, linear};
+use crate::expr::{Expr, Express};
 use crate::working::Working;
 
 /// Polynomials Tₖ for which Σ arctan(Tₖ/√d) has the same derivative as arctan(a/(b√d)).
@@ -26,15 +28,15 @@ use crate::working::Working;
 pub fn arctangents<K: Field>(a: &Polynomial<K>, b: &Polynomial<K>, d: &K) -> Vec<Polynomial<K>> {
     let (mut a, mut b) = (a.clone(), b.clone());
     // The two latest convergents P/Q of the continued fraction of a/b.
-    let (mut old, mut new) =
-        ((Polynomial::zero(), Polynomial::one()), (Polynomial::one(), Polynomial::zero()));
+    let mut old = (Polynomial::zero(), Polynomial::one());
+    let mut new = (Polynomial::one(), Polynomial::zero());
     let mut arguments = Vec::new();
     while !b.is_zero() {
         let (quotient, remainder) = a.div_rem(&b);
         (old, new) = (new.clone(), (&quotient * new.0 + old.0, quotient * new.1 + old.1));
         let t = &new.0 * &old.0 + (&new.1 * &old.1).scaled(d);
         arguments.push(if arguments.len() % 2 == 0 { t } else { -t });
-        // Moving a constant from one convergent to the other changes no T, and stops the swell.
+        // Moving a constant between the convergents changes no T, and stops the swell.
         let (c, inverse) = (new.1.leading(), new.1.leading().inverse());
         old = (old.0.scaled(&c), old.1.scaled(&c));
         new = (new.0.scaled(&inverse), new.1.scaled(&inverse));
@@ -126,8 +128,8 @@ fn short_log_sum(f: &RationalFunction<Rational>) -> Option<LogSum<Rational>> {
         let c = linear::solve(&[&b * &b % q, a * &b % q], (a * a % q).coefficients())?;
         Polynomial::monomial(Rational::one(), 2) - Polynomial::new(c)
     };
-    let (lift, y) = (|p: &Polynomial<Rational>| p.map(Algebraic::rational), Algebraic::root_of(&residues));
-    Some(LogSum::from_algebraic(&residues, &lift(q).gcd(&(lift(a) - lift(&b).scaled(&y)))))
+    let [q, difference] = pair(f, &Algebraic::root_of(&residues), Algebraic::rational);
+    Some(LogSum::from_algebraic(&residues, &q.gcd(&difference)))
 }
 // ANCHOR_END: short_log_sum
 
@@ -142,15 +144,18 @@ fn real_terms(sum: &LogSum<Rational>) -> Vec<Term> {
     // The residues are u ± √δ, and there the argument p + y·b is a ± √δ·b.
     let u = m.coefficient(1) / Rational::integer(-2);
     let (a, delta) = (p + b.scaled(&u), -m.at(&u));
-    let mut terms: Vec<_> = rational_log(u, &(a.pow(2) - b.pow(2).scaled(&delta))).into_iter().collect();
+    let product = a.pow(2) - b.pow(2).scaled(&delta);
+    let mut terms = Vec::from_iter(rational_log(u, &product));
     let root = Surd::from(delta.abs()).sqrt();
     if delta.is_positive() {
-        let argument =
-            |c: &Surd| integer_coefficients(a.map(Surd::rational) + b.map(Surd::rational).scaled(c));
-        terms.extend([-&root, root].map(|c| Term::Log { argument: argument(&c), coefficient: c }));
+        for coefficient in [-&root, root] {
+            let argument = a.map(Surd::rational) + b.map(Surd::rational).scaled(&coefficient);
+            terms.push(Term::Log { coefficient, argument: integer_coefficients(argument) });
+        }
     } else {
-        let arguments = arctangents(&a, &b, &-delta);
-        terms.extend(arguments.iter().rev().map(|t| arctangent(&root + &root, t.map(Surd::rational), &root)));
+        for t in arctangents(&a, &b, &-delta).iter().rev() {
+            terms.push(arctangent(&root + &root, t.map(Surd::rational), &root));
+        }
     }
     terms
 }
@@ -158,16 +163,41 @@ fn real_terms(sum: &LogSum<Rational>) -> Vec<Term> {
 
 /// The terms for each real root and each conjugate pair of the denominator, if the roots can be written.
 fn from_explicit_roots(f: &RationalFunction<Rational>) -> Option<Vec<Term>> {
-    // If x·f is a function of u = xᵏ, integrate in u: there are fewer roots, and each is simpler.
-    let shifted = f.numerator() * Polynomial::x();
-    let k = num_integer::gcd(shifted.exponent_gcd(), f.denominator().exponent_gcd());
-    let (a, q) =
-        (shifted.deflated(k) / Polynomial::monomial((k as i64).into(), 1), f.denominator().deflated(k));
+    // In u there are fewer roots, and each is simpler.
+    let (u, [a, q]) = substitution(f);
     let roots = radicals::roots(&q)?;
     let residue = a.quotient_modulo(&q.derivative(), &q)?;
-    let u = Polynomial::monomial(Surd::one(), k);
+    let u = u.map(Surd::rational);
     let upper_half = roots.iter().filter(|root| !root.value().im.is_negative());
     Some(upper_half.flat_map(|root| terms_at(root, &residue, &u)).collect())
+}
+
+/// A polynomial u, which may be x, and the a and q for which `f` = u′·a(u)/q(u).
+fn substitution(f: &RationalFunction<Rational>) -> (Polynomial<Rational>, [Polynomial<Rational>; 2]) {
+    let (a, q, x) = (f.numerator(), f.denominator(), Polynomial::x());
+    // u′ divides both a and q′, and as a rule it is all that they share.
+    let u = a.gcd(&q.derivative()).integral().monic();
+    if u.degree() > 1
+        && let Some(q) = in_base(q, &u)
+        && let Some(a) = in_base(&(a / u.derivative()), &u)
+    {
+        return (u, [a, q]);
+    }
+    let k = num_integer::gcd((a * &x).exponent_gcd(), q.exponent_gcd());
+    let u = x.pow(k);
+    let outer = [(a / u.derivative()).deflated(k), q.deflated(k)];
+    (u, outer)
+}
+
+/// The g with g(u) = p, if there is one: its coefficients are the digits of `p` in the base `u`.
+pub(crate) fn in_base(p: &Polynomial<Rational>, u: &Polynomial<Rational>) -> Option<Polynomial<Rational>> {
+    let (mut rest, mut digits) = (p.clone(), Vec::new());
+    while !rest.is_zero() {
+        let (quotient, digit) = rest.div_rem(u);
+        digits.push(digit.is_constant().then(|| digit.coefficient(0))?);
+        rest = quotient;
+    }
+    Some(Polynomial::new(digits))
 }
 
 /// c·log(u − root) for a real root,
@@ -217,11 +247,18 @@ fn shown(part: Part, reason: &Reason, working: &mut Working) -> Part {
             working.say("The only residue of ${}$ is ${}$, so", &[f, &-m.monic().coefficient(0)]);
         }
         Reason::Residues(m) => {
-            let equation = crate::expr::Express::express(&m.primitive(), &[]);
+            let equation = m.primitive().express(&[]);
             working.say("The residues of ${}$ are the roots of ${}$, so", &[f, &equation]);
         }
         Reason::Radicals => {
-            working.say("The roots of ${}$ can be written out. Taking conjugates together,", &[&q])
+            let (u, [_, outer]) = substitution(f);
+            if u.degree() > 1 {
+                let outer = outer.primitive().express(&[Expr::symbol("v")]);
+                working.say("The substitution $v = {}$ turns the denominator into ${}$.", &[&u, &outer]);
+                working.say("Its roots can be written out. Taking conjugates together,", &[]);
+            } else {
+                working.say("The roots of ${}$ can be written out. Taking conjugates together,", &[&q]);
+            }
         }
         Reason::NoRadicals => {
             working.say("No short form was found for the roots of ${}$, so we sum over them:", &[&q])
