@@ -231,7 +231,7 @@ impl Term {
         working.heading("The algebraic part");
         working.say(
             "Put $Y = {}$. Write $Y′/Y$ as $T/S$, and the integrand as $N·Y/S$. Then $(gY)′ = L(g)·Y/S$ \
-             with $L(g) = S·g′ + T·g$, and we take values of $L$ away from $N$.",
+             with $L(g) = S·g′ + T·g$, and we subtract these from $N$.",
             &[&y],
         );
         let (g, rest) = weight.reduce(&n, working);

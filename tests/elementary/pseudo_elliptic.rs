@@ -68,7 +68,8 @@ fn abels_continued_fraction() {
     snapshot!("pseudo_elliptic_left_over", proof("(x + 1)/sqrt(x^4 + 4x^3 + 2x^2 + 1)"));
     snapshot!("pseudo_elliptic_moved_pole", solution("(x + 1)/((x - 2) sqrt(x^3 + 1))"));
     snapshot!("pseudo_elliptic_moved_left_over", proof("(x + 3)/((x - 2) sqrt(x^3 + 1))"));
-    snapshot!("pseudo_elliptic_euler", solution("(1 - x^2)/((1 + x^2) sqrt(1 + x^4))"));
+    let euler = "(1 - x^2)/((1 + x^2) sqrt(1 + x^4))";
+    snapshot!("pseudo_elliptic_euler", solution(euler).equation("displayed", "{}", &[&answer(euler)]));
     assert!(matches!(verdict(&expr("x/sqrt(x^4 + 10x^2 - 96x - 72)")), Verdict::NonElementary(_)));
 }
 

@@ -61,53 +61,82 @@ fn explain_failure(
     working.phrase(reason, &[term, &numbers])
 }
 
-/// The integral of a reduced remainder, if t with tⁿ = c·xᵏ/V makes it rational.
-pub(super) fn integrate(term: &Term, working: &mut Working) -> Option<Verdict> {
-    let (v, radicand, n) = (binomial(term)?, &term.root.radicand, term.root.index as i64);
-    let (of_x, of_v) = exponents(radicand, &v)?;
-    let (k, x, binomial) = (v.degree(), Fraction::x(), Fraction::from(v.clone()));
-    // t = multiplier·yⁱ, and yᵏ is a rational function times tˡ.
-    let i = (1..n).find(|i| (i * of_v + 1) % n == 0 && (k as i64 - i * of_x) % n == 0)?;
-    let l = (1..n).find(|l| (l * i - term.k as i64) % n == 0)?;
-    let (a, b) = ((k as i64 - i * of_x) / n, -(i * of_v + 1) / n);
-    let multiplier = x.powi(a) * binomial.powi(b);
-    let t_to_the_n = multiplier.powi(n) * radicand.powi(i);
-    let per_logarithm = &term.f * radicand.powi((term.k as i64 - l * i) / n) / multiplier.powi(l)
-        * &t_to_the_n
-        / t_to_the_n.derivative();
-    if !symmetry(&per_logarithm).is_multiple_of(k) {
-        return None;
+/// Chebyshev's variable t = xᵃ·Vᵇ·yⁱ, for which tⁿ = c·xᵏ/V.
+struct Variable<'a> {
+    root: &'a Root,
+    v: Poly,
+    i: i64,
+    /// xᵃ·Vᵇ.
+    multiplier: Fraction,
+    /// tⁿ.
+    power: Fraction,
+    /// Whether t has the sign of x, if n is even. If not, it is never negative.
+    is_odd: bool,
+}
+
+impl<'a> Variable<'a> {
+    fn of(term: &'a Term) -> Option<Self> {
+        let (v, root, n) = (binomial(term)?, &term.root, term.root.index as i64);
+        let ((of_x, of_v), k) = (exponents(&root.radicand, &v)?, v.degree() as i64);
+        let i = (1..n).find(|i| (i * of_v + 1) % n == 0 && (k - i * of_x) % n == 0)?;
+        let (a, b) = ((k - i * of_x) / n, -(i * of_v + 1) / n);
+        let multiplier = Fraction::x().powi(a) * Fraction::from(v.clone()).powi(b);
+        let power = multiplier.powi(n) * root.radicand.powi(i);
+        // Where an even root is real, V has the sign of the radicand's power of x.
+        Some(Self { root, v, i, multiplier, power, is_odd: (a + b * of_x) % 2 != 0 })
     }
-    // With u = xᵏ, the equation tⁿ = c·u/(a + bu) is linear in u.
-    let c = (&t_to_the_n * &binomial / x.pow(k)).as_constant()?;
-    let u = Fraction::new(
-        Poly::monomial(v.coefficient(0), n as usize),
-        Poly::constant(c.clone()) - Poly::monomial(v.leading(), n as usize),
-    );
-    let g = deflated(&per_logarithm, k).compose(&u)? * x.powi(l - 1).scaled(&n.into());
-    let power_of_t = |j: i64| {
-        if a >= 0 || n % 2 == 1 {
-            return term.root.times_power(&multiplier.powi(j), i * j);
+
+    /// V/c.
+    fn divisor(&self) -> Poly {
+        (Fraction::x().pow(self.v.degree()) / &self.power).numerator().clone()
+    }
+
+    /// The g with `term` dx = g(t) dt, if that is a rational function.
+    fn integrand(&self, term: &Term) -> Option<Fraction> {
+        let (n, k, v) = (self.root.index as i64, self.v.degree(), self.divisor());
+        // The term's power of y is a rational function times tˡ.
+        let l = (1..n).find(|l| (l * self.i - term.k as i64) % n == 0)?;
+        let factor = self.root.radicand.powi((term.k as i64 - l * self.i) / n) / self.multiplier.powi(l);
+        let per_logarithm = &term.f * factor * &self.power / self.power.derivative();
+        if !symmetry(&per_logarithm).is_multiple_of(k) {
+            return None;
         }
-        // A power of x below the bar would leave 0/0 at 0. Where y is real, V has the sign of x^of_x.
-        let sign = if j * (a + b * of_x) % 2 == 0 { 1.into() } else { Function::Sign.of(Expr::x()) };
-        sign * Root::new(t_to_the_n.clone(), n as usize).power(j)
-    };
+        // With u = xᵏ, the equation tⁿ = u/(a + bu) is linear in u.
+        let [a, b] = [v.coefficient(0), v.leading()].map(|c| Poly::monomial(c, self.root.index));
+        let u = Fraction::new(a, Poly::one() - b);
+        Some(deflated(&per_logarithm, k).compose(&u)? * Fraction::x().powi(l - 1).scaled(&n.into()))
+    }
+
+    /// tʲ in terms of x. A power of x below the bar would leave 0/0 at 0, so it goes under the root.
+    fn written(&self, j: i64) -> Expr {
+        if self.root.index % 2 == 1 || self.multiplier.at(&Rational::zero()).is_some() {
+            return self.root.times_power(&self.multiplier.powi(j), self.i * j);
+        }
+        let sign = if self.is_odd && j % 2 != 0 { Function::Sign.of(Expr::x()) } else { 1.into() };
+        sign * Root::new(self.power.clone(), self.root.index).power(j)
+    }
+}
+
+/// The integral of a reduced remainder, if Chebyshev's variable makes it rational.
+pub(super) fn integrate(term: &Term, working: &mut Working) -> Option<Verdict> {
+    let variable = Variable::of(term)?;
+    let (g, n, t) = (variable.integrand(term)?, term.root.index as i64, [Expr::symbol("t")]);
     working.heading("Chebyshev's substitution");
-    working
-        .say("Put $t = {}$, so that $t^{} = {}$. The integral becomes", &[&power_of_t(1), &n, &t_to_the_n]);
-    let t = Expr::symbol("t");
-    let integral = working.in_variables(std::slice::from_ref(&t), |working| {
+    working.say(
+        "Put $t = {}$, so that $t^{} = {}$. The integral becomes",
+        &[&variable.written(1), &n, &variable.power],
+    );
+    let integral = working.in_variables(&t, |working| {
         working.show("∫ {} dt", &[&g]);
         rational::integrate(&g, working)
     });
     let answer = if n % 2 == 0 {
-        integral.express(std::slice::from_ref(&t)).replace(&|node| {
+        integral.express(&t).replace(&|node| {
             let (base, j) = node.split_exponent();
-            j.to_i64().filter(|_| *base == t).map(power_of_t)
+            j.to_i64().filter(|_| *base == t[0]).map(|j| variable.written(j))
         })
     } else {
-        OddRoot::new(&v.scaled(&c.inverse()), n).write(&integral)?
+        OddRoot::new(&variable.divisor(), n).write(&integral)?
     };
     working.say("In terms of $x$ this is ${}$.", &[&answer]);
     Some(Verdict::Elementary(answer))

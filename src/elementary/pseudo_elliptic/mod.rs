@@ -181,7 +181,7 @@ fn recall_liouville(working: &mut Working) {
 fn too_large(rest: &Term, growth: &Rational, working: &mut Working) -> String {
     recall_liouville(working);
     working.say(
-        "At infinity such a sum is at most of the order of $1/x$. But ${}$ is of the order of $x^σ$ with \
+        "At infinity such a sum is at most of the size of $1/x$. But ${}$ is of the size of $x^σ$ with \
          $σ = {} > −1$. So the integral is not elementary.",
         &[rest, growth],
     );
@@ -195,7 +195,7 @@ fn no_residue(rest: &Term, growth: &Rational, working: &mut Working) -> String {
     working.say(
         "Unless it is 0, such a sum has a residue: a term in $1/(x − a)$ at some point $a$, or in $1/x$ \
          at infinity. But ${}$ is infinite only at roots of $S$, where its exponent is above $−1$, and at \
-         infinity it is of the order of $x^σ$ with $σ = {} < −1$. It has no residue and is not 0. So the \
+         infinity it is of the size of $x^σ$ with $σ = {} < −1$. It has no residue and is not 0. So the \
          integral is not elementary.",
         &[rest, growth],
     );
