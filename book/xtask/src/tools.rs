@@ -27,6 +27,10 @@ impl Tool {
         eprintln!("Installing {name} {version} in target/tools. This takes a few minutes, once.");
         let mut install = cargo(root);
         install.args(["install", "--locked", "--debug", "--force", name, "--version", version]);
+        // KaTeX runs in QuickJS, whose build calls `patch`. Duktape is slower, but needs only a C compiler.
+        if *name == KATEX.name && stdout(Command::new("patch").arg("--version")).is_none() {
+            install.args(["--no-default-features", "--features", "duktape"]).env("CFLAGS", "-O2");
+        }
         install.env("CARGO_PROFILE_DEV_DEBUG", "false");
         run(install.arg("--root").arg(&home).arg("--target-dir").arg(home.join("build")))?;
         Ok(own)
