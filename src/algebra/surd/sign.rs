@@ -93,7 +93,6 @@ impl Surd {
 /// A bound on the number of conjugates.
 fn degree_bound(terms: &Terms) -> u64 {
     fn collect<'a>(terms: &'a Terms, orders: &mut BTreeMap<Option<&'a Radicand>, u64>) {
-        // All the cosines lie in one field, whose degree is at most their common denominator.
         for (radicand, r) in terms.keys().flat_map(factors) {
             let denominator = r.words().map_or(u64::MAX, |(_, d)| d.unsigned_abs());
             let order = orders.entry(radicand).or_insert(1);
@@ -105,7 +104,14 @@ fn degree_bound(terms: &Terms) -> u64 {
     }
     let mut orders = BTreeMap::new();
     collect(terms, &mut orders);
-    orders.into_values().fold(1, u64::saturating_mul)
+    let degree = |(radicand, n): (Option<_>, u64)| if radicand.is_some() { n } else { cosine_degree(n) };
+    orders.into_iter().map(degree).fold(1, u64::saturating_mul)
+}
+
+/// A bound on the degree φ(2n)/2 of the field that holds the cosines of all multiples of π/n.
+fn cosine_degree(n: u64) -> u64 {
+    let small_primes = [3, 5, 7].into_iter().filter(|&p| n.is_multiple_of(p));
+    small_primes.fold(n, |bound, p| bound / p * (p - 1)).div_ceil(2)
 }
 
 /// A bound on log₂ of the size of every conjugate.
