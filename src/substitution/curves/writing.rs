@@ -72,20 +72,7 @@ pub(super) fn without_content<const N: usize>(polynomials: [Polynomial<Surd>; N]
 /// The same expression, without the absolute values of what cannot be negative.
 pub(super) fn without_needless_bars(e: &Expr) -> Expr {
     match e.map_children(without_needless_bars) {
-        Expr::Call(Function::Abs, argument) if is_never_negative(&argument) => *argument,
+        Expr::Call(Function::Abs, argument) if argument.is_never_negative() => *argument,
         other => other,
-    }
-}
-
-/// Whether `e` is built from even powers, even roots and absolute values without a subtraction.
-fn is_never_negative(e: &Expr) -> bool {
-    match e {
-        Expr::Number(q) => q.is_positive(),
-        Expr::Sum(parts) | Expr::Product(parts) => parts.iter().all(is_never_negative),
-        Expr::Power(base, _) => {
-            let exponent = e.split_exponent().1;
-            !(exponent.numerator() * exponent.denominator()).bit(0) || is_never_negative(base)
-        }
-        _ => matches!(e, Expr::Call(Function::Abs, _)),
     }
 }
