@@ -37,7 +37,7 @@ fn caption(page: &Page, Include { file, .. }: &Include, line: usize) -> String {
     format!("\n<p class=\"listing\">{}</p>\n\n", api::source_page(file).map_or(file.clone(), link))
 }
 
-/// Keeps the lines of code that quote TeX out of the search index.
+/// Keeps code that quotes TeX out of the search index.
 pub fn hide_quoted_tex(text: &str, slots: &mut Slots) -> String {
     let tex = pattern!(r"\$\S.*\$|\$\$|\\[a-z]{2,}");
     // An example that is run may have hidden lines, which only mdBook knows how to fold.
@@ -48,7 +48,13 @@ pub fn hide_quoted_tex(text: &str, slots: &mut Slots) -> String {
         let searchable: Vec<_> = code.lines().filter(|line| !tex.is_match(line)).map(str::trim).collect();
         (span, format!("<div class=\"code\">{}</div>\n\n", slots.reserve(html, &searchable.join(" "))))
     });
-    splice(text, edits)
+    let text = splice(text, edits);
+    let fences = source::fences(&text);
+    let spans = pattern!(r"`[^`\n]+`").find_iter(&text).filter(|code| {
+        tex.is_match(code.as_str()) && !fences.iter().any(|fence| fence.span.contains(&code.start()))
+    });
+    let inline = |code: &str| format!("<code>{}</code>", escape(code.trim_matches('`')));
+    splice(&text, spans.map(|code| (code.range(), slots.reserve(inline(code.as_str()), "…"))))
 }
 
 /// Puts a chapter's number above its title, and a link to its module below.
@@ -76,7 +82,7 @@ mod tests {
     #[test]
     fn quoted_tex_is_shown_but_not_searched() {
         let mut slots = Slots::default();
-        let text = hide_quoted_tex("```text\nplain\n\\frac12\n```\n", &mut slots);
+        let text = hide_quoted_tex("```text\nplain\n\\frac12\n```\nor `\\frac13`", &mut slots);
         assert!(text.contains("plain") && !text.contains("frac"), "{text}");
         assert!(slots.fill(&text).contains("plain\n&#92;frac12\n</code>"));
     }
