@@ -103,7 +103,7 @@ impl Breaks {
         }
     }
 
-    /// Adds points that repeat no sooner than the waves in `e`, and tells whether that made the period longer.
+    /// Adds points that repeat no sooner than the waves in `e`, and tells whether the period grew.
     pub fn add_period_of(&mut self, e: &Expr) -> bool {
         let before = self.period();
         self.periodic.extend(period(e).map(|period| (Point::new(&0.into()), period)));

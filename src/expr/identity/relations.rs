@@ -18,8 +18,8 @@ fn is_arctangent(e: &Expr) -> bool {
     matches!(e, Expr::Call(Function::Atan, u) if is_real(u))
 }
 
-/// Whether a sum of rational multiples of arctangents and of π is 0. An angle is 0 if it is small and its sine
-/// is 0.
+/// Whether a sum of rational multiples of arctangents and of π is 0. An angle is 0 if it is small and
+/// its sine is 0.
 pub(super) fn add_up_to_zero(e: &Expr, root: &RealRoot) -> bool {
     let sum = Constant::of(e).to_expr().in_basic_functions();
     let mut multiples = Vec::new();
@@ -42,7 +42,9 @@ pub(super) fn add_up_to_zero(e: &Expr, root: &RealRoot) -> bool {
 
 /// `e` with fewer arctangents and logarithms, on a cell around `sample` on which they are all analytic.
 pub(super) fn related(e: &Expr, cell: Scope, sample: &RealRoot) -> Option<Expr> {
-    let is_candidate = |node: &&Expr| matches!(node, Expr::Call(Function::Atan | Function::Log, u) if u.contains(&Expr::x()));
+    let is_candidate = |node: &&Expr| {
+        node.contains(&Expr::x()) && matches!(node, Expr::Call(Function::Atan | Function::Log, _))
+    };
     if !is_real(e) {
         return None;
     }
