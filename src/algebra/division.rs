@@ -43,6 +43,17 @@ impl<K: Field> Polynomial<K> {
         K::polynomial_div_rem(self, divisor)
     }
 
+    /// The polynomial q with `self` = q(u), if there is one: its coefficients are the digits in the base `u`.
+    pub(crate) fn in_base(&self, u: &Self) -> Option<Self> {
+        let (mut rest, mut digits) = (self.clone(), Vec::new());
+        while !rest.is_zero() {
+            let (quotient, digit) = rest.div_rem(u);
+            digits.push(digit.is_constant().then(|| digit.coefficient(0))?);
+            rest = quotient;
+        }
+        Some(Self::new(digits))
+    }
+
     /// Whether `multiple` is a multiple of `self`, which is not 0.
     pub fn divides(&self, multiple: &Self) -> bool {
         (multiple % self).is_zero()

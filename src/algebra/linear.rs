@@ -4,7 +4,7 @@ use super::Field;
 use crate::limits::checkpoint;
 
 /// Brings `rows` to reduced row echelon form, and returns the columns of the pivots.
-pub fn row_reduce<K: Field>(rows: &mut [Vec<K>]) -> Vec<usize> {
+pub(crate) fn row_reduce<K: Field>(rows: &mut [Vec<K>]) -> Vec<usize> {
     let mut pivots = Vec::new();
     for column in 0..rows.first().map_or(0, Vec::len) {
         let top = pivots.len();
@@ -27,7 +27,7 @@ pub fn row_reduce<K: Field>(rows: &mut [Vec<K>]) -> Vec<usize> {
 
 /// The augmented matrix of Σ cⱼ·`columns[j]` = `target`. Short vectors are filled with zeros, so the
 /// coefficient lists of polynomials can be passed as they are.
-pub fn augmented_matrix<K: Field>(columns: &[impl AsRef<[K]>], target: &[K]) -> Vec<Vec<K>> {
+pub(crate) fn augmented_matrix<K: Field>(columns: &[impl AsRef<[K]>], target: &[K]) -> Vec<Vec<K>> {
     let all = || columns.iter().map(AsRef::as_ref).chain([target]);
     let height = all().map(<[K]>::len).max().unwrap_or(0);
     (0..height)

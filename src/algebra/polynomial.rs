@@ -117,12 +117,12 @@ impl<K: Ring> Polynomial<K> {
     }
 
     /// The greatest k for which this is a polynomial in xᵏ; 0 for a constant.
-    pub fn exponent_gcd(&self) -> usize {
+    pub(crate) fn exponent_gcd(&self) -> usize {
         self.terms().fold(0, |k, (n, _)| num_integer::gcd(k, n))
     }
 
     /// The polynomial g with g(xᵏ) = `self`, where `k` is positive and divides every exponent.
-    pub fn deflated(&self, k: usize) -> Self {
+    pub(crate) fn deflated(&self, k: usize) -> Self {
         Self::new(self.coefficients.iter().step_by(k).cloned().collect())
     }
 

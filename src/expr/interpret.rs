@@ -97,7 +97,7 @@ impl Expr {
     }
 
     /// The rational r for which this is rπ.
-    pub fn to_multiple_of_pi(&self) -> Option<Rational> {
+    pub(crate) fn to_multiple_of_pi(&self) -> Option<Rational> {
         let p = self.contains(&Expr::Pi).then(|| self.to_polynomial(&Expr::Pi))??;
         (p.degree() <= 1 && p.coefficient(0).is_zero()).then(|| p.coefficient(1))
     }

@@ -3,6 +3,9 @@
 use super::{Expr, Express};
 use crate::algebra::{Rational, Ring};
 
+/// A product is not multiplied out into more terms than this.
+const MAX_TERMS: usize = 256;
+
 impl Expr {
     /// An equal expression in which like terms and like factors are merged and radicals of numbers are reduced.
     pub fn simplified(&self) -> Expr {
@@ -19,8 +22,33 @@ impl Expr {
         Expr::sum(like.into_iter().map(|(rest, c)| Expr::product(rest.iter().cloned()) * c))
     }
 
+    /// The terms, with products of sums multiplied out; `None` if there are too many.
+    /// A part for which `is_whole` holds stays as it is.
+    pub(crate) fn expanded_terms(&self, is_whole: &impl Fn(&Expr) -> bool) -> Option<Vec<Expr>> {
+        let expand = |e: &Expr| e.expanded_terms(is_whole);
+        let multiply = |terms: Vec<Expr>, factor: &Expr| {
+            let others = expand(factor).filter(|others| terms.len() * others.len() <= MAX_TERMS)?;
+            Some(terms.iter().flat_map(|a| others.iter().map(move |b| a * b)).collect())
+        };
+        match self {
+            _ if is_whole(self) => Some(vec![self.clone()]),
+            Expr::Sum(terms) => Some(terms.iter().map(expand).collect::<Option<Vec<_>>>()?.concat()),
+            Expr::Product(factors) => factors.iter().try_fold(vec![1.into()], multiply),
+            Expr::Power(base, exponent) => match (&**base, exponent.as_number().and_then(|n| n.to_i64())) {
+                (Expr::Product(factors), Some(n)) => {
+                    expand(&Expr::product(factors.iter().map(|g| g.clone().pow(n))))
+                }
+                (Expr::Sum(_), Some(n @ 2..=8)) => {
+                    (0..n).try_fold(vec![1.into()], |terms, _| multiply(terms, base))
+                }
+                _ => Some(vec![self.clone()]),
+            },
+            _ => Some(vec![self.clone()]),
+        }
+    }
+
     /// The product with `factor`, multiplied into each term.
-    pub fn distributed(&self, factor: &Expr) -> Expr {
+    pub(crate) fn distributed(&self, factor: &Expr) -> Expr {
         Expr::sum(self.terms().iter().map(|term| merge_factors((factor * term).factors())))
     }
 }

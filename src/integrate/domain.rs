@@ -1,14 +1,4 @@
 //! Where an expression is real.
-//!
-//! ```
-//! use antiderivative::integrate::domain::{Domain, domain};
-//! use antiderivative::working::Working;
-//!
-//! let f = "sqrt(x^2 - 2) + log(x + 3)".parse()?;
-//! let expected = "-3 < x ≤ -sqrt(2) or x ≥ sqrt(2)";
-//! assert_eq!(domain(&f, &Working::silent()), Domain::Part(expected.into()));
-//! # Ok::<(), antiderivative::expr::ParseError>(())
-//! ```
 
 use std::collections::HashMap;
 
@@ -26,8 +16,7 @@ const POINT_DIGITS: usize = 6;
 
 /// The part of the line on which a function is real. Isolated points, such as poles, do not count.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Domain {
+pub(super) enum Domain {
     /// The whole line.
     Line,
     /// The part that these inequalities describe.
@@ -37,7 +26,7 @@ pub enum Domain {
 }
 
 /// The domain of `f`, a function of x, in the variable that `working` shows.
-pub fn domain(f: &Expr, working: &Working) -> Domain {
+pub(super) fn domain(f: &Expr, working: &Working) -> Domain {
     let (written, f) = (f, f.in_basic_functions());
     let (mut breaks, conditions) = (Breaks::default(), conditions(&f));
     if conditions.is_empty() {

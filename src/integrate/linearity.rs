@@ -7,15 +7,13 @@ use crate::expr::identity::{Identity, compare};
 use crate::expr::{Expr, Function};
 use crate::working::Working;
 
-/// A product is not multiplied out into more terms than this.
-const MAX_TERMS: usize = 256;
-
 /// A constant, the function that it multiplies, and the verdict on that function.
 type Piece = (Expr, Expr, Verdict);
 
 /// The verdict on `f` from those on its pieces; `None` if some piece is of no known class.
 pub(super) fn decide_by_terms(f: &Expr, options: &Options, working: &mut Working) -> Option<Verdict> {
-    let terms = expanded_terms(f)?;
+    let is_whole = |e: &Expr| !e.contains(&Expr::x()) || e.to_rational_function(&Expr::x()).is_ok();
+    let terms = f.expanded_terms(&is_whole)?;
     if terms.len() == 1 && split_constant(&terms[0]).0 == 1.into() {
         return None;
     }
@@ -87,30 +85,6 @@ fn combine(pieces: &[Piece], working: &mut Working) -> Verdict {
 /// Whether a constant is proved not to be 0.
 fn is_nonzero(constant: &Expr) -> bool {
     matches!(compare(constant, &0.into()), Identity::Refuted { .. })
-}
-
-/// The terms of `f`, with products of sums multiplied out. Constants stay as they are.
-fn expanded_terms(f: &Expr) -> Option<Vec<Expr>> {
-    let multiply = |terms: Vec<Expr>, factor: &Expr| {
-        let others = expanded_terms(factor).filter(|others| terms.len() * others.len() <= MAX_TERMS)?;
-        Some(terms.iter().flat_map(|a| others.iter().map(move |b| a * b)).collect())
-    };
-    let has_only_rationals = |e: &Expr| e.to_rational_function(&Expr::x()).is_ok();
-    match f {
-        _ if !f.contains(&Expr::x()) || has_only_rationals(f) => Some(vec![f.clone()]),
-        Expr::Sum(terms) => Some(terms.iter().map(expanded_terms).collect::<Option<Vec<_>>>()?.concat()),
-        Expr::Product(factors) => factors.iter().try_fold(vec![1.into()], multiply),
-        Expr::Power(base, exponent) => match (&**base, exponent.as_number().and_then(|n| n.to_i64())) {
-            (Expr::Product(factors), Some(n)) => {
-                expanded_terms(&Expr::product(factors.iter().map(|g| g.clone().pow(n))))
-            }
-            (Expr::Sum(_), Some(n @ 2..=8)) => {
-                (0..n).try_fold(vec![1.into()], |terms, _| multiply(terms, base))
-            }
-            _ => Some(vec![f.clone()]),
-        },
-        _ => Some(vec![f.clone()]),
-    }
 }
 
 /// The irrational constant factor of a term, and the rest.

@@ -1,6 +1,7 @@
 //! The driver: it reads a problem, hands it to the right chapter, and checks the answer.
 
 mod classify;
+mod domain;
 mod limit;
 mod linearity;
 mod options;
@@ -10,7 +11,6 @@ mod verify;
 
 pub mod check;
 pub mod definite;
-pub mod domain;
 pub mod polynomials;
 
 pub use options::{Method, Options};

@@ -149,7 +149,7 @@ impl<K: Field> Reduction<K> {
 impl<K: Field> LogSum<K> {
     /// The sum over the roots of `residues`,
     /// from an argument whose coefficients are computed modulo `residues`.
-    pub fn from_algebraic(residues: &Polynomial<K>, argument: &Polynomial<Algebraic<K>>) -> Self {
+    pub(crate) fn from_algebraic(residues: &Polynomial<K>, argument: &Polynomial<Algebraic<K>>) -> Self {
         Self { residues: residues.clone(), argument: argument.map(|c| c.value().clone()) }
     }
 

@@ -34,6 +34,7 @@ pub(super) fn formula(
         rest = &rest[token.len()..];
         let piece = match token {
             "{}" => values.next().unwrap_or_default(),
+            "d" if rest.starts_with("{}") => Formula { text: token.into(), latex: r"\,d".into() },
             ")" => Formula { text: token.into(), latex: closers.pop().unwrap_or(")").into() },
             _ if let Some((opener, closer)) = bracket(token, rest) => {
                 closers.push(closer);

@@ -3,16 +3,16 @@ use crate::{answer, json, run};
 
 #[test]
 fn each_finding_has_its_sentence() {
-    let session = |(f, written): (&str, &str)| {
+    let transcript = |(f, written): (&str, &str)| {
         format!("$ antiderivative \"{f}\" --check \"{written}\"\n{}", answer(&[f, "--check", written]))
     };
-    let sessions = [
+    let runs = [
         ("sin(x) cos(x)", "-cos(2x)/4 + C"),
         ("x e^x", "x e^x"),
         ("1/x", "ln(x)"),
         ("1/(1+x^2)", "-atan(1/x)"),
     ];
-    let text = format!("```console\n{}```", sessions.map(session).join("\n"));
+    let text = format!("```console\n{}```", runs.map(transcript).join("\n"));
     snapshot!("check", Sheet::new().markdown("findings", &text));
 }
 

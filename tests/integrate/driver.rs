@@ -75,3 +75,9 @@ fn options_that_contradict_each_other_are_refused() {
     (options.form, options.bounds) = (Form::Complex, Some(("1".parse().unwrap(), "2".parse().unwrap())));
     assert!(matches!(integrate_with("1/x", &options), Err(Error::Invalid(_))));
 }
+
+#[test]
+fn an_answer_says_where_it_holds() {
+    let report = integrate("sqrt(x^2 - 2) + log(x + 3)").unwrap().to_string();
+    assert!(report.ends_with(", for -3 < x ≤ -sqrt(2) or x ≥ sqrt(2)"), "{report}");
+}

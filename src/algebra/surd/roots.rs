@@ -44,7 +44,7 @@ impl Surd {
     }
 
     /// The same number, as a single square root if it is a sum of nested radicals whose square is not nested.
-    pub fn shortest(&self) -> Self {
+    pub(crate) fn shortest(&self) -> Self {
         let is_nested =
             |m: &Monomial| m.radicals.keys().any(|radicand| matches!(radicand, Radicand::Nested(_)));
         if self.0.len() > 1 && self.0.keys().all(is_nested) {
@@ -106,7 +106,7 @@ impl Surd {
 
 impl Complex<Surd> {
     /// The number e^(iπr).
-    pub fn exp_i_pi(r: &Rational) -> Self {
+    pub(crate) fn exp_i_pi(r: &Rational) -> Self {
         Self::new(Surd::cos_pi(r), Surd::sin_pi(r))
     }
 

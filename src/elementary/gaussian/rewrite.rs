@@ -3,6 +3,7 @@
 use crate::Verdict;
 use crate::algebra::{Field, Rational, Ring};
 use crate::expr::Function::{Abs, Cos, Cosh, Exp, Log, Sin};
+use crate::expr::identity::is_real;
 use crate::expr::{Expr, Express};
 use crate::working::{Formula, Working};
 
@@ -12,6 +13,7 @@ pub(crate) fn tidy(e: &Expr) -> Expr {
     let rewritten = match &e {
         Expr::Call(Exp, g) => Some(exponential(g)),
         Expr::Call(Log, u) if let Some(q) = u.as_number() => q.is_positive().then(|| logarithm_of_number(q)),
+        // The laws of logarithms would move the jumps of a complex one.
         Expr::Call(Log, u) if is_real(u) => logarithm(u),
         Expr::Call(Sin | Cos, _) => e.to_surd().map(|c| c.to_expr()).filter(|c| c.size() <= 2 * e.size()),
         Expr::Call(Abs, u) if is_nonnegative(u) => Some((**u).clone()),
@@ -51,11 +53,6 @@ fn exponential(g: &Expr) -> Expr {
     }
     let rest = Expr::sum(rest);
     Expr::product(powers.into_iter().chain((!rest.is_zero()).then(|| Exp.of(rest))))
-}
-
-/// Whether `e` is free of i and of the roots of a sum. The laws of logarithms would move the jumps of those.
-fn is_real(e: &Expr) -> bool {
-    e.nodes().all(|node| !matches!(node, Expr::I | Expr::Symbol(_)) || *node == Expr::x())
 }
 
 /// log(u·exp g) is g + log u.

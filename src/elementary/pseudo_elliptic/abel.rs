@@ -221,7 +221,7 @@ pub(super) fn arctangent(term: &Term, s: &Surd, ratio: &Fraction) -> Expr {
         Some(root) if changes_sign(&root) => over(real.to_expr() + Function::Abs.of(root.to_expr())),
         Some(root) => {
             let below = real + root;
-            match over_rationals(&below.monic()) {
+            match below.monic().as_rational() {
                 Some(monic) => {
                     term.with(&above / Fraction::from(monic)).written() * below.leading().inverse().to_expr()
                 }
@@ -230,10 +230,6 @@ pub(super) fn arctangent(term: &Term, s: &Surd, ratio: &Fraction) -> Expr {
         }
     };
     atan(tangent.simplified()) * -2
-}
-
-fn over_rationals(p: &Polynomial<Surd>) -> Option<Poly> {
-    p.coefficients().iter().map(Surd::as_rational).collect::<Option<_>>().map(Poly::new)
 }
 
 /// The polynomial with a positive leading coefficient whose square is `p`, if there is one.

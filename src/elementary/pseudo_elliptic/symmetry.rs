@@ -25,20 +25,9 @@ pub(super) fn deflated(f: &Fraction, k: usize) -> Fraction {
     Fraction::from_coprime(f.numerator().deflated(k), f.denominator().deflated(k))
 }
 
-/// The g with g(u) = p, if there is one: its coefficients are the digits of `p` in the base `u`.
-fn in_base(p: &Poly, u: &Poly) -> Option<Poly> {
-    let (mut rest, mut digits) = (p.clone(), Vec::new());
-    while !rest.is_zero() {
-        let (quotient, digit) = rest.div_rem(u);
-        digits.push(digit.is_constant().then(|| digit.coefficient(0))?);
-        rest = quotient;
-    }
-    Some(Poly::new(digits))
-}
-
 /// The terms of the differential in the variable `u`, if it is a function of `u` times du.
 fn in_variable(terms: &[Term], u: &Poly) -> Option<Vec<Term>> {
-    let outer = |f: &Fraction| Some(Fraction::new(in_base(f.numerator(), u)?, in_base(f.denominator(), u)?));
+    let outer = |f: &Fraction| Some(Fraction::new(f.numerator().in_base(u)?, f.denominator().in_base(u)?));
     let in_u = |term: &Term| {
         let root = Root::new(outer(&term.root.radicand)?, term.root.index);
         Some(Term { f: outer(&(&term.f / Fraction::from(u.derivative())))?, root, k: term.k })

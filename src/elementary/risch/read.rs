@@ -115,17 +115,13 @@ fn logarithm_ratio(generator: &Generator<Qx>, theta: &Generator<Qx>) -> Option<R
 
 /// `e` with its hyperbolic functions written as exponentials.
 pub(super) fn with_exponentials(e: &Expr) -> Expr {
-    let e = e.map_children(with_exponentials);
-    let Expr::Call(function, u) = &e else { return e };
-    let (up, down) = (Function::Exp.of((**u).clone()), Function::Exp.of(-&**u));
-    let (cosh, sinh) = ((&up + &down) / 2, (up - down) / 2);
-    match function {
-        Function::Sinh => sinh,
-        Function::Cosh => cosh,
-        Function::Tanh => sinh / cosh,
-        Function::Coth => cosh / sinh,
-        Function::Sech => cosh.pow(-1),
-        Function::Csch => sinh.pow(-1),
-        _ => e,
+    use Function::{Cosh, Coth, Csch, Sech, Sinh, Tanh};
+    match e.map_children(with_exponentials) {
+        Expr::Call(function @ (Sinh | Cosh | Tanh | Coth | Sech | Csch), u)
+            if let Some(definition) = function.definition(&u) =>
+        {
+            with_exponentials(&definition)
+        }
+        other => other,
     }
 }

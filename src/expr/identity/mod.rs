@@ -32,6 +32,7 @@ use num_integer::Integer;
 pub(crate) use breaks::{Breaks, has_period, period};
 pub(crate) use place::Place;
 pub(crate) use point::Point;
+pub(crate) use reader::is_real;
 
 use self::reader::{Reader, Scope, X};
 use self::sparse::Sparse;

@@ -52,7 +52,7 @@ fn is_whole_arctangent(summand: &Expr, c: &Rational) -> bool {
 }
 
 /// Whether `e` has neither i nor the symbol of a sum over roots in it.
-pub(super) fn is_real(e: &Expr) -> bool {
+pub(crate) fn is_real(e: &Expr) -> bool {
     !e.nodes().any(|node| *node == Expr::I || (matches!(node, Expr::Symbol(_)) && *node != Expr::x()))
 }
 

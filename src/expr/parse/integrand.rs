@@ -9,6 +9,7 @@ use crate::expr::Expr;
 
 /// What is to be integrated, and with respect to what.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Integrand {
     /// The integrand, in the letters that it was written in.
     pub expr: Expr,

@@ -39,7 +39,7 @@ impl Dialect {
             return format!("sqrt({})", self.print(base));
         }
         let index = exponent.denominator();
-        if self == Self::SymPy && !exponent.is_integer() && index.is_odd() && !is_positive(base) {
+        if self == Self::SymPy && !exponent.is_integer() && index.is_odd() && !base.is_never_negative() {
             let power = if exponent.numerator().is_one() {
                 String::new()
             } else {
@@ -91,19 +91,5 @@ impl Dialect {
 
     fn is_log_of_bars(self, e: &Expr) -> bool {
         matches!(e, Expr::Call(Function::Log, argument) if self.is_bars(argument))
-    }
-}
-
-/// Whether `e` is plainly never negative, so that its principal roots are its real ones.
-fn is_positive(e: &Expr) -> bool {
-    match e {
-        Expr::Number(q) => q.is_positive(),
-        Expr::Pi | Expr::Call(Function::Exp | Function::Abs, _) => true,
-        Expr::Sum(parts) | Expr::Product(parts) => parts.iter().all(is_positive),
-        Expr::Power(base, exponent) => {
-            let even = |e: &Rational| e.numerator().is_even() || e.denominator().is_even();
-            exponent.as_number().is_some_and(even) || is_positive(base)
-        }
-        _ => false,
     }
 }

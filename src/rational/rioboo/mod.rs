@@ -65,7 +65,7 @@ pub fn logarithms(f: &RationalFunction<Rational>, working: &mut Working) -> Vec<
 // ANCHOR_END: logarithms
 
 /// The real form of `sums`, which are the complex logarithmic part of `f`.
-pub fn from_log_sums(
+pub(crate) fn from_log_sums(
     f: &RationalFunction<Rational>,
     sums: &[LogSum<Rational>],
     working: &mut Working,
@@ -178,8 +178,8 @@ fn substitution(f: &RationalFunction<Rational>) -> (Polynomial<Rational>, [Polyn
     // u′ divides both a and q′, and as a rule it is all that they share.
     let u = a.gcd(&q.derivative()).integral().monic();
     if u.degree() > 1
-        && let Some(q) = in_base(q, &u)
-        && let Some(a) = in_base(&(a / u.derivative()), &u)
+        && let Some(q) = q.in_base(&u)
+        && let Some(a) = (a / u.derivative()).in_base(&u)
     {
         return (u, [a, q]);
     }
@@ -187,17 +187,6 @@ fn substitution(f: &RationalFunction<Rational>) -> (Polynomial<Rational>, [Polyn
     let u = x.pow(k);
     let outer = [(a / u.derivative()).deflated(k), q.deflated(k)];
     (u, outer)
-}
-
-/// The g with g(u) = p, if there is one: its coefficients are the digits of `p` in the base `u`.
-pub(crate) fn in_base(p: &Polynomial<Rational>, u: &Polynomial<Rational>) -> Option<Polynomial<Rational>> {
-    let (mut rest, mut digits) = (p.clone(), Vec::new());
-    while !rest.is_zero() {
-        let (quotient, digit) = rest.div_rem(u);
-        digits.push(digit.is_constant().then(|| digit.coefficient(0))?);
-        rest = quotient;
-    }
-    Some(Polynomial::new(digits))
 }
 
 /// c·log(u − root) for a real root,

@@ -37,9 +37,6 @@ use monomial::{has_radical, is_radical};
 type Poly = Polynomial<Rational>;
 type Fraction = RationalFunction<Rational>;
 
-/// A product is multiplied out only if that gives at most this many terms.
-const MAX_TERMS: usize = 256;
-
 /// The verdict on `f`, a function of x; `None` unless its radicals lie on a rational curve
 /// that this module knows.
 pub fn integrate(f: &Expr, working: &mut Working) -> Option<Verdict> {
@@ -122,7 +119,7 @@ fn power_rule(f: &Expr, working: &mut Working) -> Option<Expr> {
 }
 
 fn term_by_term(f: &Expr, domain: Domain, working: &mut Working) -> Option<Verdict> {
-    let terms = multiplied_out(f).filter(|terms| terms.len() > 1)?;
+    let terms = f.expanded_terms(&|e| !has_radical(e)).filter(|terms| terms.len() > 1)?;
     working.say("Integrate ${}$ term by term.", &[&Expr::sum(terms.clone())]);
     let mut integrals = Vec::new();
     for term in &terms {
@@ -133,25 +130,6 @@ fn term_by_term(f: &Expr, domain: Domain, working: &mut Working) -> Option<Verdi
         }
     }
     Some(Verdict::Elementary(Expr::sum(integrals).simplified()))
-}
-
-/// The terms of `f`, once each sum in its numerator that holds a radical is multiplied out.
-fn multiplied_out(f: &Expr) -> Option<Vec<Expr>> {
-    let factors = match f {
-        _ if !has_radical(f) => return Some(vec![f.clone()]),
-        Expr::Sum(terms) => {
-            return Some(terms.iter().map(multiplied_out).collect::<Option<Vec<_>>>()?.concat());
-        }
-        Expr::Product(factors) => factors.clone(),
-        Expr::Power(base, n) if let Some(n @ 2..=8) = n.as_number()?.to_i64() => {
-            vec![(**base).clone(); n as usize]
-        }
-        _ => return Some(vec![f.clone()]),
-    };
-    factors.iter().try_fold(vec![Expr::from(1)], |terms, factor| {
-        let next = multiplied_out(factor).filter(|next| next.len() * terms.len() <= MAX_TERMS)?;
-        Some(terms.iter().flat_map(|a| next.iter().map(move |b| a * b)).collect())
-    })
 }
 
 /// Takes one root of a linear or Möbius function for the variable, which may leave a curve that we know.
