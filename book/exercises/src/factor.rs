@@ -31,7 +31,8 @@ mod tests {
 
     #[test]
     fn every_rational_root_is_found_once() {
-        let cases: [(&[i64], &[(i64, i64)]); 4] = [
+        type Fraction = (i64, i64);
+        let cases: [(&[i64], &[Fraction]); 4] = [
             (&[-2, -1, 4, -1, 6], &[(-1, 2), (2, 3)]),
             (&[0, 0, -4, 0, 1], &[(-2, 1), (0, 1), (2, 1)]),
             (&[4, -8, 4], &[(1, 1)]),
