@@ -70,6 +70,9 @@ pub fn integrate_with(text: &str, options: &Options) -> Result<Report, Error> {
 fn solve(f: &Expr, options: &Options, working: &mut Working) -> Result<Outcome, Error> {
     let verdict = verdict(f, options, working)?;
     let domain = real_part_of_line(f, working)?;
+    if matches!(verdict, Verdict::Unsupported(_)) {
+        refusal::check_defined_closely(f)?;
+    }
     if let Some((from, to)) = &options.bounds {
         return Ok(match definite::evaluate(f, &verdict, from, to, options.digits, working)? {
             Definite::Convergent { value, decimal } => Outcome::Convergent { value, decimal },

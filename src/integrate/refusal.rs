@@ -3,29 +3,48 @@
 use super::options::Options;
 use crate::Error;
 use crate::algebra::Ring;
-use crate::expr::{Expr, Function, Obstacle};
+use crate::expr::identity::{Identity, compare};
+use crate::expr::{Expr, Function};
 use crate::working::Working;
 
 pub(super) fn division_by_zero() -> Error {
     Error::Invalid("the integrand divides by zero".into())
 }
 
-/// Refuses an integrand with a part that has no value anywhere.
+/// Refuses an integrand with a part that has no value anywhere, as far as that is quick to see.
 pub(super) fn check_defined(f: &Expr) -> Result<(), Error> {
-    let is_zero = |e: &Expr| match e.to_rational_function(&Expr::x()) {
+    let is_number = |e: &Expr| !e.nodes().any(|node| matches!(node, Expr::Symbol(_)));
+    refuse_zeros(f, |e| match e.to_rational_function(&Expr::x()) {
         Ok(e) => e.is_zero(),
-        Err(Obstacle::Outside(_)) => e.to_surd().is_some_and(|c| c.is_zero()),
-        Err(Obstacle::DivisionByZero) => false,
-    };
+        Err(_) => is_number(e) && vanishes(e),
+    })
+}
+
+/// The same, for zeros in disguise such as sin²x + cos²x − 1. This can take longer than integrating.
+pub(super) fn check_defined_closely(f: &Expr) -> Result<(), Error> {
+    refuse_zeros(f, |e| e.to_rational_function(&Expr::x()).is_err() && vanishes(e))
+}
+
+/// Whether `e` is proved to be 0 wherever it is real.
+fn vanishes(e: &Expr) -> bool {
+    matches!(compare(e, &0.into()), Identity::Proved | Identity::Partial { .. })
+}
+
+fn refuse_zeros(f: &Expr, is_zero: impl Fn(&Expr) -> bool) -> Result<(), Error> {
+    use Function::{Cos, Cot, Coth, Csc, Csch, Log, Sec, Sin, Tan};
     for node in f.nodes() {
-        match node {
-            Expr::Power(base, _) if node.split_exponent().1.is_negative() && is_zero(base) => {
-                return Err(division_by_zero());
-            }
-            Expr::Call(Function::Log, u) if is_zero(u) => {
+        let divides_by_zero = match node {
+            Expr::Power(base, _) => node.split_exponent().1.is_negative() && is_zero(base),
+            Expr::Call(Tan | Sec, u) => is_zero(&Cos.of((**u).clone())),
+            Expr::Call(Cot | Csc, u) => is_zero(&Sin.of((**u).clone())),
+            Expr::Call(Coth | Csch, u) => is_zero(u),
+            Expr::Call(Log, u) if is_zero(u) => {
                 return Err(Error::Invalid("the logarithm of 0 has no value".into()));
             }
-            _ => {}
+            _ => false,
+        };
+        if divides_by_zero {
+            return Err(division_by_zero());
         }
     }
     Ok(())

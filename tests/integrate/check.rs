@@ -128,7 +128,6 @@ fn what_is_not_proved_is_not_claimed() {
         ("1", "x + |x + e^x|/(x + e^x)"),
         ("(1 + e^x)/(1 + (x + e^x)^2)", "-atan(1/(x + e^x))"),
         ("1/(1 + x^2)", "i log((i + x)/(i - x))/2"),
-        ("1", "x + tan(pi/2)"),
         ("a x", "a x^2/2"),
     ] {
         assert_eq!(checked(f, answer).finding, Finding::Unknown, "{answer}");
@@ -137,9 +136,13 @@ fn what_is_not_proved_is_not_claimed() {
 
 #[test]
 fn bad_input_is_an_error() {
-    for (f, answer) in
-        [("1/(1 + t^2)", "atan(x)"), ("x", "C x^2"), ("sqrt(-1 - x^2)", "x"), ("1", "x/(x - x)")]
-    {
+    for (f, answer) in [
+        ("1/(1 + t^2)", "atan(x)"),
+        ("x", "C x^2"),
+        ("sqrt(-1 - x^2)", "x"),
+        ("1", "x/(x - x)"),
+        ("1", "x + tan(pi/2)"),
+    ] {
         assert!(matches!(check(f, answer, &Options::default()), Err(Error::Invalid(_))), "{answer}");
     }
     assert!(matches!(check("x", "x^2/", &Options::default()), Err(Error::Parse(_))));

@@ -60,6 +60,14 @@ fn division_by_zero_is_an_error() {
 }
 
 #[test]
+fn a_zero_in_disguise_is_no_divisor() {
+    for text in ["x tan(pi/2)", "x/sin(pi)", "1/(sin(x)^2 + cos(x)^2 - 1)", "1/(log(x^2) - 2log(x))"] {
+        assert!(matches!(integrate(text), Err(Error::Invalid(_))), "{text}");
+    }
+    assert_eq!(status("x tan(pi/3)/log(2)"), "elementary");
+}
+
+#[test]
 fn the_variable_keeps_its_name() {
     assert_eq!(integrate("1/t").unwrap().to_string(), "∫ 1/t dt = log|t| + C");
     assert_eq!(integrate("∫ 2y dy").unwrap().to_string(), "∫ 2*y dy = y^2 + C");
