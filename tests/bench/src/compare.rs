@@ -61,8 +61,9 @@ pub fn options(limit: Duration, lrt: bool) -> Options {
 pub fn our_time(integrand: &str, options: &Options) -> Result<Option<f64>> {
     best_of(|| {
         let start = cpu_seconds(0)?;
-        let printed =
-            integrate_with(integrand, options).ok().and_then(|report| Some(report.answer()?.to_string()));
+        let printed = integrate_with(integrand, options).ok().and_then(|report| {
+            report.cases().map(ToString::to_string).or_else(|| Some(report.answer()?.to_string()))
+        });
         std::hint::black_box(printed).map(|_| Ok(cpu_seconds(0)? - start)).transpose()
     })
 }
@@ -169,16 +170,30 @@ impl<'a> Comparison<'a> {
     /// Each peer is compared on the problems that both answer, so that no time limit counts against it.
     fn totals(&self) -> Result<String> {
         let mut text = String::from("| | Tried | Answered | CPU milliseconds | This crate's, on the same |");
-        text += " Ratio |\n|---|--:|--:|--:|--:|--:|\n";
-        let (tried, answered) = (self.problems.len(), self.ours.iter().flatten().count());
-        let total = milliseconds(Some(self.ours.iter().flatten().sum()));
-        writeln!(text, "| This crate | {tried} | {answered} | {total} | | |")?;
+        text += " Ratio | Median | This crate's |
+|---|--:|--:|--:|--:|--:|--:|--:|
+";
+        let (tried, ours) = (self.problems.len(), Vec::from_iter(self.ours.iter().flatten().copied()));
+        let [total, middle] = [Some(ours.iter().sum()), median(&ours)].map(milliseconds);
+        writeln!(text, "| This crate | {tried} | {} | {total} | | | {middle} | |", ours.len())?;
         for Column { name, times, tried } in &self.peers {
             let both = times.iter().zip(&self.ours).filter_map(|(theirs, ours)| theirs.zip(*ours));
-            let (theirs, ours) = both.fold((0.0, 0.0), |sum, pair| (sum.0 + pair.0, sum.1 + pair.1));
-            let cells = [1000.0 * theirs, 1000.0 * ours, theirs / ours].map(rounded).join(" | ");
-            writeln!(text, "| {name} | {tried} | {} | {cells} |", times.iter().flatten().count())?;
+            let (theirs, ours): (Vec<_>, Vec<_>) = both.unzip();
+            let medians = [&theirs, &ours].map(|times| milliseconds(median(times))).join(" | ");
+            let [theirs, ours] = [theirs, ours].map(|times| times.iter().sum::<f64>());
+            let totals = [1000.0 * theirs, 1000.0 * ours, theirs / ours].map(rounded).join(" | ");
+            writeln!(
+                text,
+                "| {name} | {tried} | {} | {totals} | {medians} |",
+                times.iter().flatten().count()
+            )?;
         }
         Ok(text)
     }
+}
+
+fn median(times: &[f64]) -> Option<f64> {
+    let mut sorted = times.to_vec();
+    sorted.sort_by(f64::total_cmp);
+    Some((sorted.get(sorted.len() / 2)? + sorted[(sorted.len() - 1) / 2]) / 2.0)
 }

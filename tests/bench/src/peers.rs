@@ -4,6 +4,7 @@
 //! command is subtracted, and a result counts unless it holds an integral or the peer's own derivative
 //! of it is wrong.
 
+use std::collections::BTreeSet;
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Child, Command, Stdio};
 use std::sync::mpsc::{Receiver, RecvTimeoutError, channel};
@@ -13,7 +14,8 @@ use anyhow::{Context, Result};
 
 use crate::clock::{best_of, cpu_seconds, cpu_seconds_at_rest};
 
-/// How to talk to a peer. The integrand is `f` and the result `r`. No command holds the text that it prints.
+/// How to talk to a peer. The integrand is `given` and the result `found`, which no parameter is called.
+/// No command holds the text that it prints.
 pub struct Peer {
     pub name: &'static str,
     program: &'static str,
@@ -21,11 +23,11 @@ pub struct Peer {
     /// The arguments that make it print its version.
     version: &'static [&'static str],
     setup: &'static str,
-    /// Sets `f` to the text in place of `INTEGRAND`, and `r` to 0.
+    /// Sets `given` to the text in place of `INTEGRAND`, and `found` to 0.
     read: &'static str,
     integrate: &'static str,
     empty: &'static str,
-    /// Prints `@wrong` if `r` holds an integral, or its derivative is not `f`.
+    /// Prints `@wrong` if `found` holds an integral, or its derivative is not `given` at the `POINT`.
     judge: [&'static str; 2],
     /// Prints `@done`.
     done: &'static str,
@@ -38,13 +40,13 @@ pub const PEERS: [Peer; 4] = [
         arguments: &["-nosman"],
         version: &["--version"],
         setup: ")set messages autoload off\n)set messages type off\n)set history off",
-        read: "f := INTEGRAND;\nr := 0;",
-        integrate: "r := integrate(f, x);",
-        empty: "g := f;",
+        read: "given := INTEGRAND;\nfound := 0;",
+        integrate: "found := integrate(given, x);",
+        empty: "idle := given;",
         judge: [
-            r#"if position("integral", unparse(r::InputForm), 1) > 0 then output(concat("@", "wrong"))"#,
+            r#"if position("integral", unparse(found::InputForm), 1) > 0 then output(concat("@", "wrong"))"#,
             concat!(
-                "if not zero?(normalize((D(r, x) - f)::Expression(Integer)))",
+                "if not zero?(normalize((D(found, x) - given)::Expression(Integer)))",
                 r#" then output(concat("@", "wrong"))"#,
             ),
         ],
@@ -56,12 +58,12 @@ pub const PEERS: [Peer; 4] = [
         arguments: &[],
         version: &["--version"],
         setup: "",
-        read: "f := INTEGRAND:;\nr := 0:;",
-        integrate: "r := integrate(f, x):;",
-        empty: "g := 0:;",
+        read: "given := INTEGRAND:;\nfound := 0:;",
+        integrate: "found := integrate(given, x):;",
+        empty: "idle := 0:;",
         judge: [
-            r#"when(size(find("integrate", string(r))) > 0, "@" + "wrong", 0)"#,
-            r#"when(abs(evalf(subst(diff(r, x)/f, x = 37/101), 600) - 1) > 1e-6, "@" + "wrong", 0)"#,
+            r#"when(size(find("integrate", string(found))) > 0, "@" + "wrong", 0)"#,
+            r#"when(abs(evalf(subst(diff(found, x)/given, [POINT]), 600) - 1) > 1e-6, "@" + "wrong", 0)"#,
         ],
         done: r#""@" + "done""#,
     },
@@ -71,13 +73,13 @@ pub const PEERS: [Peer; 4] = [
         arguments: &["--very-quiet"],
         version: &["--version"],
         setup: "display2d: false$ nolabels: true$ fpprec: 600$",
-        read: "f: INTEGRAND$ r: 0$",
-        integrate: "r: integrate(f, x)$",
-        empty: "g: 0$",
+        read: "given: INTEGRAND$ found: 0$",
+        integrate: "found: integrate(given, x)$",
+        empty: "idle: 0$",
         judge: [
-            r#"if not freeof(nounify(integrate), r) then print(sconcat("@", "wrong"))$"#,
+            r#"if not freeof(nounify(integrate), found) then print(sconcat("@", "wrong"))$"#,
             concat!(
-                "if cabs(bfloat(subst(x = 37/101, diff(r, x)/f)) - 1) > 1e-6",
+                "if cabs(bfloat(subst([POINT], diff(found, x)/given)) - 1) > 1e-6",
                 r#" then print(sconcat("@", "wrong"))$"#,
             ),
         ],
@@ -89,13 +91,14 @@ pub const PEERS: [Peer; 4] = [
         arguments: &["-u", "-i", "-q"],
         version: &["-c", "import sympy; print(sympy.__version__)"],
         setup: "from sympy import *; from sympy.core.cache import clear_cache; x = Symbol('x')",
-        read: "r = S(0); clear_cache(); f = sympify('INTEGRAND')",
-        integrate: "r = integrate(f, x)",
-        empty: "g = 0",
+        read: "found = S(0); clear_cache(); given = sympify('INTEGRAND')",
+        integrate: "found = integrate(given, x)",
+        empty: "idle = 0",
         judge: [
-            "print('@' + 'wrong' if r.has(Integral) else '')",
+            "print('@' + 'wrong' if found.has(Integral) else '')",
             concat!(
-                "q = (r.diff(x)/f).subs(x, S(37)/101).evalf(30, maxn=600);",
+                "point = [pair.split('=') for pair in 'POINT'.split(',')];",
+                " q = (found.diff(x)/given).subs(point).evalf(30, maxn=600);",
                 " print('@' + 'wrong' if abs(q - 1) > 1e-6 else '')",
             ),
         ],
@@ -134,6 +137,15 @@ impl Peer {
             Ok(attempt)
         }
     }
+}
+
+/// Values for x and for each parameter of `integrand`, as in `x=37/101,a=58/101`.
+fn point(integrand: &str) -> String {
+    let is_parameter = |word: &&str| word.len() == 1 && !["x", "e", "i", "E", "I"].contains(word);
+    let letters: BTreeSet<_> =
+        integrand.split(|c: char| !c.is_ascii_alphabetic()).filter(is_parameter).collect();
+    let values = ["x"].into_iter().chain(letters).zip(1..);
+    Vec::from_iter(values.map(|(letter, k)| format!("{letter}={}/101", 30 + 7 * k * k))).join(",")
 }
 
 /// What came of giving a peer one integrand.
@@ -221,8 +233,8 @@ impl<'a> Process<'a> {
             self.timed(peer.integrate, limit)
         })?;
         // A result must be seen to hold no integral. A derivative that takes too long to check passes.
-        let [unevaluated, wrong] =
-            peer.judge.map(|judge| self.run(judge, limit).map(|printed| printed.contains("@wrong")));
+        let judges = peer.judge.map(|judge| judge.replace("POINT", &point(integrand)));
+        let [unevaluated, wrong] = judges.map(|judge| Some(self.run(&judge, limit)?.contains("@wrong")));
         Ok(time.filter(|_| unevaluated == Some(false) && wrong != Some(true)))
     }
 }
