@@ -14,6 +14,9 @@ use crate::limits::checkpoint;
 /// The exponential of a number larger than this has too many digits before the point to work with.
 const MAX_EXPONENT: i32 = 1 << 20;
 
+/// For more bits than this, the library's logarithm is taken.
+const MAX_QUICK_LOG_BITS: usize = 1024;
+
 /// Why there is no enclosure.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Gap {
@@ -40,6 +43,7 @@ impl Interval {
     /// The logarithm rises, so the ends of the argument give the ends of the value.
     pub fn log(&self) -> Result<Self, Gap> {
         match self.sign() {
+            Some(Ordering::Greater) if let Some(value) = self.quick_log() => Ok(value),
             Some(Ordering::Greater) => Ok(Self::new(self.low.ln(), self.high.ln(), self.bits)),
             Some(_) => Err(Gap::Undefined),
             None => Err(Gap::Imprecise),
@@ -279,6 +283,24 @@ impl Interval {
         Some(low.hull(&if is_narrow { low.times(&one.plus(&width.shifted(1))) } else { at(self.top())? }))
     }
 
+    /// The logarithm of a narrow interval. Floating point guesses it to be y, and the rest is log(1 + δ) for
+    /// the tiny δ = x·e⁻ʸ − 1, whose series is short.
+    fn quick_log(&self) -> Option<Self> {
+        let x = Some(self.to_f64()).filter(|x| x.is_normal() && self.bits <= MAX_QUICK_LOG_BITS)?;
+        let bits = self.bits + 64;
+        // Near 1 any guess but 0 would cancel against the series, and cost digits.
+        let guess = if (x - 1.0).abs() < 1e-12 { 0.0 } else { x.ln() };
+        let (y, one) = (Self::float(guess, bits), Self::integer(1, bits));
+        let delta = self.at_bits(bits).times(&y.negated().exp().ok()?).minus(&one);
+        (delta.magnitude() < -32).then_some(())?;
+        let (mut sum, mut power) = (y, delta.clone());
+        for k in 1..=(bits / 32) as i64 {
+            sum = sum.plus(&power.times(&Self::integer(k, bits).inverse().ok()?));
+            power = power.times(&delta).negated();
+        }
+        Some(sum.widened(&power.abs().shifted(1)).at_bits(self.bits))
+    }
+
     pub fn atan(&self) -> Self {
         Self::new(self.low.atan(), self.high.atan(), self.bits)
     }
@@ -307,5 +329,29 @@ impl Interval {
     pub fn floor(&self) -> Option<Rational> {
         let (low, high) = self.ends();
         (low.floor() == high.floor()).then(|| low.floor())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::{Config, RngSeed};
+
+    use super::*;
+
+    proptest! {
+        #![proptest_config(Config {
+            cases: 300, rng_seed: RngSeed::Fixed(1614), failure_persistence: None, ..Config::default()
+        })]
+
+        #[test]
+        fn the_quick_logarithm_is_tight_and_holds_the_general_one(
+            n in 1..i64::MAX, shift in -300..200isize, plus in 0..2i64, bits in 64..700usize,
+        ) {
+            let x = Interval::integer(n, bits).shifted(shift).plus(&Interval::integer(plus, bits)).collapsed();
+            let (quick, fine) = (x.quick_log().unwrap(), x.at_bits(bits + 200));
+            prop_assert!(quick.low <= fine.low.ln() && fine.high.ln() <= quick.high);
+            prop_assert!(quick.is_zero() || quick.width().magnitude() < quick.magnitude() + 8 - bits as isize);
+        }
     }
 }

@@ -45,11 +45,14 @@ fn angles(u: &Expr) -> Vec<Expr> {
         let [above, below] = [&n * &cos - &d * &sin, &d * &cos + &n * &sin].map(|e| shortest_form(&e));
         forms.push(w + if above.is_zero() { above } else { arctangent(&above, &below) });
     }
-    let radius = radius(&n, &d);
-    forms.push(arctangent(&n, &(&radius + &d)) * 2);
-    forms.push(arctangent(&n, &(&radius - &d)) * -2);
-    forms.push(arctangent(&d, &(&radius + &n)) * -2);
-    forms.push(arctangent(&d, &(&radius - &n)) * 2);
+    // Half angles are of no use for a point that keeps to a line, for it cannot go round the origin.
+    if n.contains(&Expr::x()) && d.contains(&Expr::x()) {
+        let radius = radius(&n, &d);
+        forms.push(arctangent(&n, &(&radius + &d)) * 2);
+        forms.push(arctangent(&n, &(&radius - &d)) * -2);
+        forms.push(arctangent(&d, &(&radius + &n)) * -2);
+        forms.push(arctangent(&d, &(&radius - &n)) * 2);
+    }
     forms
 }
 // ANCHOR_END: angles
