@@ -28,6 +28,8 @@ pub const PANIC_PREFIX: &str = "limit reached: ";
 thread_local! {
     static DEADLINE: Cell<Option<Instant>> = const { Cell::new(None) };
     static WORK_LEFT: Cell<usize> = const { Cell::new(0) };
+    static READINGS: Cell<u64> = const { Cell::new(0) };
+    static LAST_READING: Cell<u64> = const { Cell::new(u64::MAX) };
     static STACK_BYTES: Cell<usize> = const { Cell::new(DEFAULT_STACK_BYTES) };
     /// The stack grows downwards, and may not pass this address. It is 0 outside [`within`].
     static STACK_FLOOR: Cell<usize> = const { Cell::new(0) };
@@ -39,6 +41,7 @@ const WORK_PER_READING: usize = 1 << 15;
 const WORK_PER_STEP: usize = 1 << 10;
 
 struct OutOfTime;
+struct OutOfWork;
 struct TooLarge(String);
 
 /// Runs `work`, and stops it once `timeout` has passed, or at another of this module's limits.
@@ -61,6 +64,20 @@ pub fn within<T>(timeout: Option<Duration>, work: impl FnOnce() -> Result<T, Err
     DEADLINE.set(outer_deadline);
     STACK_FLOOR.set(outer_floor);
     result.unwrap_or_else(|cause| Err(explain(&*cause, timeout)))
+}
+
+/// The result of `work`, unless it takes more than its `share` of [`work_done`]. Without unwinding it has no limit.
+pub(crate) fn at_most<T>(share: u64, work: impl FnOnce() -> T) -> Option<T> {
+    let outer = LAST_READING.get();
+    if cfg!(panic = "unwind") {
+        LAST_READING.set(outer.min(work_done() + share));
+    }
+    let result = catch_unwind(AssertUnwindSafe(work));
+    LAST_READING.set(outer);
+    match result {
+        Err(cause) if !cause.is::<OutOfWork>() => resume_unwind(cause),
+        result => result.ok(),
+    }
 }
 
 /// Lets later computations on this thread use so many `bytes` of its stack, which has to be larger than that.
@@ -130,6 +147,11 @@ pub(crate) fn checkpoint_after(bits: usize) {
     }
 }
 
+/// A count that grows with the work of this thread. Unlike the time, it does not depend on the machine or its load.
+pub(crate) fn work_done() -> u64 {
+    READINGS.get()
+}
+
 #[inline]
 fn stack_address() -> usize {
     let marker = 0u8;
@@ -144,7 +166,29 @@ fn refuse_depth() -> ! {
 #[cold]
 fn read_clock() {
     WORK_LEFT.set(WORK_PER_READING);
+    READINGS.set(READINGS.get() + 1);
+    if READINGS.get() > LAST_READING.get() {
+        resume_unwind(Box::new(OutOfWork));
+    }
     if DEADLINE.get().is_some_and(|deadline| Instant::now() >= deadline) {
         resume_unwind(Box::new(OutOfTime));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn forever() {
+        loop {
+            checkpoint();
+        }
+    }
+
+    #[test]
+    fn a_share_of_work_ends_its_own_computation_and_no_other() {
+        assert_eq!(within(None, || Ok((at_most(10, forever), at_most(10, || 1)))).unwrap(), (None, Some(1)));
+        let late = within(Some(Duration::ZERO), || Ok(at_most(10, forever)));
+        assert!(matches!(late, Err(Error::Limit(_))));
     }
 }

@@ -1,4 +1,4 @@
-//! What the rules ask of the [tower](crate::tower), where the spelling of a function no longer matters.
+//! What the rules ask of the [tower](crate::tower), where the spelling of a function does not matter.
 
 use super::spelling::{as_power, is_kernel, is_rational, is_root, neat, ratio, split, varies};
 use super::waves::Wave;

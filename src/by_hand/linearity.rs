@@ -65,8 +65,7 @@ fn decide_sum(
     let sum = Expr::sum(terms.iter().cloned());
     let whole = working.attempt(|working| {
         working.say("Consider $∫ ({}) dx$ by itself.", &[&sum]);
-        decide(&sum, working)
-            .filter(|verdict| terms.len() == 1 || !matches!(verdict, Verdict::Unsupported(_)))
+        decide(&sum, working).filter(|verdict| terms.len() == 1 || verdict.is_decided())
     });
     if whole.is_some() || terms.len() == 1 {
         return Some(vec![(sum, whole?)]);

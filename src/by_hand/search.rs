@@ -12,12 +12,15 @@ use super::tangents::without_false_poles;
 use super::{Attempt, Decide};
 use crate::Verdict;
 use crate::expr::Expr;
+use crate::limits::work_done;
 use crate::working::Working;
 
 /// How many integrals may be tried in all, those of the table aside.
 const MAX_GOALS: usize = 90;
 /// How many of them may fail, where no algorithm can come to the rescue.
 const MAX_FAILURES: usize = 12;
+/// How much work the rules may do in all, once one integral has failed. It takes about a fifth of a second.
+const MAX_WORK: u64 = 14_000;
 /// How many rules may be applied one inside another.
 const MAX_DEPTH: usize = 24;
 /// An integrand with this many more nodes than the first one is a sign of a wrong turn.
@@ -52,6 +55,8 @@ pub(super) struct Search<'a> {
     known: Option<(Decide<'a>, Working)>,
     max_size: usize,
     goals: Cell<usize>,
+    /// The [`work_done`] at which the search has used up its share.
+    deadline: Cell<u64>,
     failures: RefCell<Vec<Expr>>,
     pub attempts: RefCell<Vec<Attempt>>,
 }
@@ -81,7 +86,13 @@ pub(super) fn is_unknown(e: &Expr) -> bool {
 impl<'a> Search<'a> {
     pub fn new(f: &Expr, known: Option<(Decide<'a>, Working)>) -> Self {
         let (goals, failures, attempts) = Default::default();
-        Self { known, max_size: 2 * f.size() + MAX_GROWTH, goals, failures, attempts }
+        let (max_size, deadline) = (2 * f.size() + MAX_GROWTH, Cell::new(work_done() + MAX_WORK));
+        Self { known, max_size, goals, deadline, failures, attempts }
+    }
+
+    fn is_exhausted(&self) -> bool {
+        self.goals.get() > MAX_GOALS
+            || (work_done() > self.deadline.get() && !self.failures.borrow().is_empty())
     }
 
     /// The same search, but one that gives up unless its first step leads to the table.
@@ -127,7 +138,7 @@ impl Goal<'_> {
     // ANCHOR_END: solve
 
     fn steps(&self, rule: &Rule) -> Vec<(&'static str, Step)> {
-        let steps = if self.search.goals.get() > MAX_GOALS { Vec::new() } else { (rule.propose)(self) };
+        let steps = if self.search.is_exhausted() { Vec::new() } else { (rule.propose)(self) };
         steps.into_iter().map(|step| (rule.name, step)).collect()
     }
 
@@ -139,7 +150,7 @@ impl Goal<'_> {
         }
         let is_lost = !self.has_algorithms() && failures.borrow().len() > MAX_FAILURES;
         goals.set(if is_lost { MAX_GOALS + 1 } else { goals.get() + 1 });
-        goals.get() <= MAX_GOALS
+        !self.search.is_exhausted()
     }
 
     /// How much there is to write after `step`, if the table has all that it leaves.
@@ -157,8 +168,11 @@ impl Goal<'_> {
 
     fn by_algorithm(&self) -> Option<Derivation> {
         let (known, blank) = self.search.known.as_ref().filter(|_| !self.f.nodes().any(is_high_power))?;
-        let mut working = blank.clone();
-        let finding = match known(&self.f, &mut working)? {
+        let (mut working, start) = (blank.clone(), work_done());
+        let verdict = known(&self.f, &mut working);
+        // What an algorithm does is no guesswork, and is not held against the search.
+        self.search.deadline.update(|deadline| deadline + work_done() - start);
+        let finding = match verdict? {
             Verdict::NonElementary(reason) => Finding::Obstacle(self.f.clone(), reason),
             verdict => Finding::Antiderivative(verdict.antiderivative()?.clone()),
         };

@@ -15,17 +15,13 @@ use super::gaussian;
 use crate::expr::{Expr, Express};
 use crate::real::{Known, continuity::continuous};
 use crate::substitution::{curves, weierstrass};
+use crate::verdict::first_decided;
 use crate::working::Working;
 use crate::{Verdict, by_hand, rational, risch};
 
 /// The verdict on `f`, a function of x; `None` if it lies in no tower, and no rule brings it into one.
 pub fn integrate(f: &Expr, working: &mut Working) -> Option<Verdict> {
-    let mut refusal = None;
-    let direct = working.attempt(|working| match risch::integrate(f, working)? {
-        verdict if is_decided(&verdict) => Some(verdict),
-        verdict => refusal.replace(verdict),
-    });
-    direct.or_else(|| working.attempt(|working| by_rules(f, working))).or(refusal)
+    first_decided([risch::integrate, by_rules], f, working)
 }
 
 fn by_rules(f: &Expr, working: &mut Working) -> Option<Verdict> {
@@ -41,9 +37,5 @@ fn by_chapters(f: &Expr, working: &mut Working) -> Option<Verdict> {
         return Some(Verdict::Elementary(rational::integrate(&f, working).to_expr()));
     }
     let chapters = [weierstrass::integrate, curves::integrate, gaussian::integrate, risch::integrate_locally];
-    chapters.iter().find_map(|chapter| working.attempt(|working| chapter(f, working).filter(is_decided)))
-}
-
-fn is_decided(verdict: &Verdict) -> bool {
-    !matches!(verdict, Verdict::Unsupported(_))
+    first_decided(chapters, f, working).filter(Verdict::is_decided)
 }

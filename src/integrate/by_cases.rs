@@ -1,11 +1,9 @@
 //! The driver's side of parameters: the same decision, made once for each case.
 
 use super::definite::{self, Bound};
-use super::verify::is_antiderivative;
 use super::{Options, Outcome, closed_form, refusal};
 use crate::expr::Expr;
 use crate::parameters::{Assumptions, Cases, Finding, by_cases};
-use crate::real::signs::in_new_variable;
 use crate::working::Working;
 use crate::{Error, Verdict};
 
@@ -22,17 +20,18 @@ pub(super) fn solve(
     let one_case = |problem: &[Expr], working: &mut Working| finding(&problem[0], options, working);
     let (verdict, cases) = by_cases(std::slice::from_ref(f), assumptions, &one_case, working)?;
     let main = cases.cases.first().map(|case| &case.formula);
-    let domain = super::real_part_of_line(&assumptions.apply(f), main, working)?;
+    let assumed = assumptions.apply(f);
+    let (domain, is_generic) = (super::real_part_of_line(&assumed, main, working)?, assumed.has_parameter());
     let cases = cases.map(|e| working.renamed(e));
     Ok(match (verdict, cases.only()) {
         (Verdict::NonElementary(reason), only) => Outcome::NonElementary {
-            reason: if assumptions.apply(f).has_parameter() {
+            reason: if is_generic {
                 format!("for general values of the parameters, {reason}")
             } else {
                 reason
             },
             closed_form: only.map(|case| case.formula.clone()),
-            is_generic: assumptions.apply(f).has_parameter(),
+            is_generic,
             closed_forms: (only.is_none() && !cases.cases.is_empty()).then(|| cases.clone()),
         },
         (Verdict::Unsupported(reason), _) => Outcome::Unsupported { reason },
@@ -55,43 +54,17 @@ fn no_conditions() -> Outcome {
 fn finding(f: &Expr, options: &Options, working: &mut Working) -> Result<Finding<Verdict>, Error> {
     // A special value can leave a number without a real value, such as acsc 0.
     refusal::foreign_constant(f).map_or(Ok(()), |reason| Err(Error::Invalid(reason)))?;
-    let verdict = match super::verdict(f, options, working)? {
-        Verdict::Local { ref breaks, .. }
-            if let [g] = &breaks[..]
-                && let Some(answer) = glued(f, g, options) =>
-        {
-            working.say("With ${}$ for the variable, its jump lies at 0 and can be mended:", &[g]);
-            working.show("{}", &[&answer]);
-            Verdict::Elementary(answer)
-        }
-        verdict => verdict,
-    };
+    let verdict = super::verdict(f, options, working)?;
     let formula = match &verdict {
         Verdict::Elementary(antiderivative) => Some((antiderivative.clone(), Vec::new())),
         Verdict::Local { antiderivative, breaks } => Some((antiderivative.clone(), breaks.clone())),
         _ => closed_form::find(f, &verdict, options, working).map(|formula| (formula, Vec::new())),
     };
-    if formula.is_none() && matches!(verdict, Verdict::Unsupported(_)) {
+    if formula.is_none() && !verdict.is_decided() {
         refusal::check_defined_closely(f)?;
         super::real_part_of_line(f, None, working)?;
     }
     Ok(Finding { result: verdict, formula })
-}
-
-/// A continuous antiderivative of `f`, if its one break `g` is linear. The zero of `g` moves with the
-/// parameters, but with `g` for the variable it stays at 0.
-fn glued(f: &Expr, g: &Expr, options: &Options) -> Option<Expr> {
-    let x = Expr::x();
-    let slope = Some(g.derivative(&x)).filter(|slope| !slope.contains(&x) && g.has_parameter())?;
-    let old = (&x - g.substitute(&x, &0.into())) / &slope;
-    let moved =
-        f.replace(&|node| if node == g { Some(x.clone()) } else { (*node == x).then(|| old.clone()) });
-    let Verdict::Elementary(answer) =
-        in_new_variable(|| super::verdict(&(moved / slope), options, &mut Working::silent())).ok()?
-    else {
-        return None;
-    };
-    Some(answer.substitute(&x, g)).filter(|answer| is_antiderivative(answer, f))
 }
 
 /// The definite integral, for those values of the parameters for which it is proved to converge.

@@ -15,6 +15,7 @@ use crate::rational::{
 use crate::real::{Known, continuity::continuous, signs::in_new_variable};
 use crate::special::Substitution;
 use crate::substitution::{curves, radicals, weierstrass};
+use crate::verdict::{Way, first_decided};
 use crate::working::Working;
 
 /// A chapter's way in. It gives `None` for an integrand of another class.
@@ -43,12 +44,11 @@ fn chapter(method: Method, f: &Expr) -> Option<Chapter> {
 pub(super) fn decide(f: &Expr, options: &Options, working: &mut Working) -> Option<Verdict> {
     let mut by_terms = working.clone();
     let whole = decide_whole(f, options, working);
-    let is_decided = |verdict: &Verdict| !matches!(verdict, Verdict::Unsupported(_));
-    if whole.as_ref().is_some_and(is_decided) || options.methods == [Method::ByHand] {
+    if whole.as_ref().is_some_and(Verdict::is_decided) || options.methods == [Method::ByHand] {
         return whole;
     }
     match linearity::by_terms(f, &mut |g, working| decide_whole(g, options, working), &mut by_terms) {
-        Some(verdict) if is_decided(&verdict) || whole.is_none() => {
+        Some(verdict) if verdict.is_decided() || whole.is_none() => {
             *working = by_terms;
             Some(verdict)
         }
@@ -122,9 +122,6 @@ fn left_by_rules(f: &Expr, working: &mut Working) -> Option<Verdict> {
     }
 }
 
-/// A way to a verdict. It gives `None` for an integrand that it does not know.
-type Way<'a> = &'a dyn Fn(&Expr, &mut Working) -> Option<Verdict>;
-
 /// Lets `run` offer `f` to each default chapter.
 fn by_defaults(
     f: &Expr,
@@ -139,25 +136,6 @@ fn by_defaults(
     first_decided(ways, f, working)
 }
 
-/// The first verdict that decides `f`. Failing that, the last refusal, which has come furthest.
-fn first_decided(
-    ways: impl IntoIterator<Item = impl Fn(&Expr, &mut Working) -> Option<Verdict>>,
-    f: &Expr,
-    working: &mut Working,
-) -> Option<Verdict> {
-    let mut declined = None;
-    let decided = ways.into_iter().find_map(|way| {
-        working.attempt(|working| match way(f, working)? {
-            verdict @ Verdict::Unsupported(_) => {
-                declined = Some(verdict);
-                None
-            }
-            verdict => Some(verdict),
-        })
-    });
-    decided.or(declined)
-}
-
 /// The checked verdict of one chapter. Some chapters prove that their answers are continuous, and
 /// Weierstrass's plain substitution jumps on purpose.
 fn by_chapter(method: Method, f: &Expr, working: &mut Working) -> Option<Verdict> {
@@ -169,7 +147,7 @@ fn by_chapter(method: Method, f: &Expr, working: &mut Working) -> Option<Verdict
 }
 
 /// The checked verdict of a `way` whose answers may jump.
-fn surveyed(way: Way, f: &Expr, working: &mut Working) -> Option<Verdict> {
+pub(super) fn surveyed(way: Way, f: &Expr, working: &mut Working) -> Option<Verdict> {
     let verdict = checked(way, f, working)?;
     Some(
         verdict

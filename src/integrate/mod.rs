@@ -6,6 +6,7 @@ mod closed_form;
 mod options;
 mod refusal;
 mod report;
+mod second_try;
 mod spelling;
 mod verify;
 
@@ -80,7 +81,7 @@ fn solve(f: &Expr, options: &Options, working: &mut Working) -> Result<Outcome, 
     }
     let verdict = verdict(f, options, working)?;
     let domain = real_part_of_line(f, verdict.antiderivative(), working)?;
-    if matches!(verdict, Verdict::Unsupported(_)) {
+    if !verdict.is_decided() {
         refusal::check_defined_closely(f)?;
     }
     let closed_form = closed_form::find(f, &verdict, options, working);
@@ -129,6 +130,6 @@ fn verdict(f: &Expr, options: &Options, working: &mut Working) -> Result<Verdict
         Err(Obstacle::DivisionByZero) => return Err(refusal::division_by_zero()),
         _ => refusal::check_defined(f)?,
     }
-    let verdict = classify::decide(f, options, working);
+    let verdict = classify::decide(f, options, working).map(|v| second_try::improved(f, v, options, working));
     Ok(verdict.unwrap_or_else(|| Verdict::Unsupported(refusal::unknown_class(options))))
 }

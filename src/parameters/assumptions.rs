@@ -2,7 +2,7 @@
 
 use super::{Condition, MAX_PARAMETERS, Relation, needs};
 use crate::Error;
-use crate::expr::Expr;
+use crate::expr::{Expr, Function};
 use crate::real::domain::conditions;
 use crate::real::samples::Samples;
 use crate::real::signs::Scenario;
@@ -26,6 +26,7 @@ pub(super) fn specialized(e: &Expr, values: &[(Expr, Expr)]) -> Expr {
     fn simplest(e: &Expr) -> Expr {
         match e.map_children(simplest) {
             Expr::Power(base, _) if *base == 1.into() => 1.into(),
+            Expr::Call(Function::Floor, ref u) if let Some(q) = u.as_number() => q.floor().into(),
             e if e.contains(&Expr::x()) || e.children().is_empty() => e,
             e => Tower::of([&e])
                 .map_or(e.clone(), |(tower, [c])| std::cmp::min_by_key(tower.write(&c), e, Expr::size)),

@@ -2,10 +2,9 @@
 
 use super::assumptions::specialized;
 use super::{Case, Cases, Condition, Relation};
-use crate::algebra::Rational;
 use crate::expr::Expr;
 use crate::expr::simplify::distinct;
-use crate::real::signs::Fact;
+use crate::real::signs::{Fact, exceeds};
 
 /// The `premises` once some parameters are 0. Then a = b and a = −b both say b = 0, and one case will do.
 pub(super) fn restated(premises: &[Condition], values: &[(Expr, Expr)]) -> Vec<Condition> {
@@ -34,10 +33,8 @@ pub(super) fn conditions(premises: &[Condition], signs: &[Fact], nonzero: &[Expr
     let all = distinct(premises.iter().cloned().chain(signs.iter().map(condition_of)).chain(nonzero));
     // a > 0 says nothing beside a > 1.
     let is_implied = |weak: &Condition| {
-        let implies = |strong: &Condition| {
-            let margin = (&weak.value + strong.value.distributed(&(-1).into())).terms_merged();
-            strong.relation == Relation::Positive && margin.as_number().is_some_and(Rational::is_positive)
-        };
+        let implies =
+            |strong: &Condition| strong.relation == Relation::Positive && exceeds(&weak.value, &strong.value);
         weak.relation != Relation::Zero && all.iter().any(implies)
     };
     all.iter().filter(|c| !is_implied(c)).cloned().collect()

@@ -159,8 +159,7 @@ impl Scenario {
 
     /// Whether `c` is a positive number more than something that is positive, as a is if a − 1 is.
     fn exceeds_a_fact(&self, c: &Expr) -> bool {
-        let margin = |fact: &Fact| (c + fact.positive().distributed(&(-1).into())).terms_merged();
-        self.facts.iter().any(|fact| margin(fact).as_number().is_some_and(Rational::is_positive))
+        self.facts.iter().any(|fact| exceeds(c, &fact.positive()))
     }
 
     /// The sign of a + b·√c is that of the larger term, and a² − b²c tells which that is.
@@ -226,6 +225,11 @@ pub(crate) fn sign_or_zero(c: &Expr) -> Option<Ordering> {
     if tower.reduced(&value)?.is_zero() { Some(Ordering::Equal) } else { sign(c) }
 }
 
+/// Whether `a` is `b` plus a positive number.
+pub(crate) fn exceeds(a: &Expr, b: &Expr) -> bool {
+    (a + b.distributed(&(-1).into())).terms_merged().as_number().is_some_and(Rational::is_positive)
+}
+
 /// Makes it a condition of the answer that the constant `c` is not 0.
 pub(crate) fn require_nonzero(c: Expr) {
     with_scenario(|scenario| scenario.require_nonzero(c));
@@ -256,6 +260,16 @@ pub(crate) fn in_new_variable<T>(work: impl FnOnce() -> T) -> T {
     with_scenario(|Scenario { concluded, .. }| {
         (concluded.positive.extend(positive), concluded.nonzero.extend(nonzero))
     });
+    result
+}
+
+/// Runs `work`, and forgets the signs that it chose if it gives nothing.
+pub(crate) fn tentatively<T>(work: impl FnOnce() -> Option<T>) -> Option<T> {
+    let before = with_scenario(|scenario| scenario.clone());
+    let result = work();
+    if let (None, Some(before)) = (&result, before) {
+        with_scenario(|scenario| *scenario = before);
+    }
     result
 }
 

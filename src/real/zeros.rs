@@ -44,7 +44,7 @@ pub(crate) struct Graph(Vec<Expr>);
 
 /// How many derivatives that are. It takes two to see that eˣ − x² is positive far to the right.
 const DERIVATIVES: usize = 2;
-/// No longer formula is differentiated.
+/// The size of the longest formula that is differentiated.
 const MAX_DIFFERENTIATED_SIZE: usize = 200;
 
 impl Graph {

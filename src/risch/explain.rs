@@ -118,7 +118,8 @@ impl<'a> Narrator<'a> {
             Event::Leading { t, n, a } => {
                 let (theta, n) = (&self.names[*t], *n as i64);
                 working.say(
-                    &self.lettered("The leading term has the coefficient ${}$ at ${}$. It can only come from $y·{}$ and a multiple of ${}$."),
+                    &self.lettered("The leading term has the coefficient ${}$ at ${}$. \
+                        It can only come from $y·{}$ and a multiple of ${}$."),
                     &[&self.e(a), &theta.clone().pow(n), &theta.clone().pow(n), &theta.clone().pow(n + 1)],
                 );
             }

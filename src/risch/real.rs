@@ -5,7 +5,7 @@ use super::unsupported;
 use crate::Verdict;
 use crate::algebra::Ring;
 use crate::algebra::multivariate::{Fraction, Sparse};
-use crate::expr::{Expr, Function};
+use crate::expr::Expr;
 use crate::real::logarithms::real_form;
 use crate::tower::{Kind, Tower};
 use crate::working::Working;
@@ -21,19 +21,10 @@ pub(super) fn answer(tower: &Tower, f: &Fraction, integral: &Integral, working: 
     let Some(answer) = real_form(tower, &integral.field_part, &integral.logarithms) else {
         return unsupported("the integral is elementary, but no real form was found for its logarithms");
     };
-    let answer = with_signs_above(&answer);
     working.say("In real functions of $x$, the integral is ${}$.", &[&answer]);
     Verdict::Elementary(answer)
 }
 // ANCHOR_END: answer
-
-/// `e` with sign(u) for 1/sign(u). They agree but for the zeros of u, where only the first has a value.
-fn with_signs_above(e: &Expr) -> Expr {
-    e.replace(&|node| match node.split_exponent() {
-        (sign @ Expr::Call(Function::Sign, _), n) if n == (-1).into() => Some(sign.clone()),
-        _ => None,
-    })
-}
 
 /// A constant that `integral` divides by and `f` does not, and that may be 0 although it is not 0 as a fraction.
 /// The special values of parameters are not looked at.

@@ -10,7 +10,11 @@ use proptest::prelude::*;
 use crate::common::{expr, seeded};
 
 /// Integrands in x, a and b, each with an interval on which most of their instances are smooth.
-const FAMILIES: [(&str, f64, f64); 18] = [
+const FAMILIES: [(&str, f64, f64); 22] = [
+    ("|sin(a*x + b)|", -4.0, 8.0),
+    ("sqrt(a + a*cos(b*x))", -4.0, 8.0),
+    ("sqrt(a*cos(x + b)^2)", -4.0, 8.0),
+    ("cos(x)^2/sqrt(a + a*cos(x))", -2.0, 3.0),
     ("|x - a|*x", -3.0, 4.0),
     ("exp(-|b*x + a|)", -5.0, 5.0),
     ("1/(x^2 + a)", 2.1, 3.3),
@@ -88,6 +92,11 @@ fn definite_integrals_claim_only_the_values_for_which_they_converge() {
         ("1/(x + a), (x, 0, 2)", "-1", None),
         ("1/x^2, (x, 1, a)", "1/2", Some("-1")),
         ("1/x^2, (x, 1, a)", "-1", None),
+        ("sqrt(a^2*(2 - 2*cos(x))), (x, 0, 2*pi)", "-3", Some("24")),
+        ("sqrt(a + a*cos(x)), (x, 0, 2*pi)", "2", Some("8")),
+        ("sqrt(a + a*cos(x)), (x, 0, 2*pi)", "-2", None),
+        ("1/sqrt(a + a*cos(x)), (x, 0, 2*pi)", "2", None),
+        ("a*sqrt(1 + 2*cos(x)), (x, 0, 2*pi)", "1", None),
     ];
     for (problem, a, expected) in cases {
         let value = formula(&integrate(&format!("integrate({problem})")).unwrap(), &[(expr("a"), expr(a))]);
@@ -99,6 +108,34 @@ fn definite_integrals_claim_only_the_values_for_which_they_converge() {
             "{problem} for a = {a}: {value:?}"
         );
     }
+}
+
+#[test]
+fn jumps_that_move_with_a_parameter_are_mended() {
+    // Each rise is over two arches, and so across a jump of the first formula that is found.
+    for (f, to, rise) in [("|sin(a*x)|", "pi", "2"), ("sqrt(a + a*cos(a*x + pi))", "2*pi", "8")] {
+        let report = integrate(f).unwrap();
+        assert_eq!(report.outcome.caveat(), None, "{f}");
+        let answer = formula(&report, &[(expr("a"), expr("2"))]).unwrap();
+        let height = |x: f64| answer.approximate(x + 0.1);
+        let error = height(expr(to).approximate(0.0)) - height(0.0) - expr(rise).approximate(0.0);
+        assert!(error.abs() < 1e-9, "{report}");
+    }
+}
+
+#[test]
+fn a_root_of_a_wave_with_a_parameter_is_split_by_half_angles() {
+    let root = expr("sqrt(a^2*(1 + cos(b*x)))");
+    assert_eq!(compare(&expr("sqrt(2)*|a|*|cos(b*x/2)|"), &root), Identity::Proved);
+    for wrong in ["sqrt(2)*|a|*cos(b*x/2)", "sqrt(2)*a*|cos(b*x/2)|", "sqrt(2)*|a|*|sin(b*x/2)|"] {
+        assert_ne!(compare(&expr(wrong), &root), Identity::Proved, "{wrong}");
+    }
+    let product = expr("a*sqrt(1 + sin(b*x))*sqrt(1 - sin(b*x))");
+    assert_eq!(compare(&expr("a*|cos(b*x)|"), &product), Identity::Proved);
+    assert_ne!(compare(&expr("a*cos(b*x)"), &product), Identity::Proved);
+    let square = expr("sqrt(a^2*(2 + cos(x))^2*(1 - 2*sin(x))^2)");
+    assert_eq!(compare(&expr("|a|*(2 + cos(x))*|1 - 2*sin(x)|"), &square), Identity::Proved);
+    assert_ne!(compare(&expr("|a|*(2 + cos(x))*(1 - 2*sin(x))"), &square), Identity::Proved);
 }
 
 #[test]
@@ -145,7 +182,7 @@ fn assumptions_drop_cases_and_must_agree() {
     let report = integrate_with("1/(x^2 + a)", &assuming("a > 0")).unwrap();
     assert_eq!(report.answer().unwrap().to_string(), "atan(x/sqrt(a))/sqrt(a)");
     assert!(integrate_with("x^a", &assuming("1000 < a < 1001")).unwrap().answer().is_some());
-    assert!(integrate_with("x^a", &assuming("20 < a < 20.001")).is_ok());
+    assert!(integrate_with("1/(x^2 + a)", &assuming("20 < a < 20.001")).unwrap().answer().is_some());
     assert!(matches!(integrate_with("x^a", &assuming("a > 1, a < 0")), Err(Error::Invalid(_))));
 }
 

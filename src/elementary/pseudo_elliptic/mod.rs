@@ -124,7 +124,7 @@ fn decide_piece(piece: &Piece, working: &mut Working) -> Option<Verdict> {
     };
     let is_better = |second: &Verdict| match (&verdict, second) {
         (Verdict::Elementary(first), Verdict::Elementary(second)) => second.size() < first.size(),
-        _ => !is_decided(&verdict) && is_decided(second),
+        _ => !verdict.is_decided() && second.is_decided(),
     };
     if !matches!(verdict, Verdict::NonElementary(_))
         && let Some(second) = denominators::integrate(piece, &mut by_denominator).filter(is_better)
@@ -133,10 +133,6 @@ fn decide_piece(piece: &Piece, working: &mut Working) -> Option<Verdict> {
         return Some(second);
     }
     Some(verdict)
-}
-
-fn is_decided(verdict: &Verdict) -> bool {
-    !matches!(verdict, Verdict::Unsupported(_))
 }
 
 /// The verdict on a sum of different powers of one root.
@@ -240,7 +236,7 @@ fn logarithmic_part(rest: &Term, working: &mut Working) -> Verdict {
     ];
     let verdict = methods
         .into_iter()
-        .find_map(|method| working.attempt(|working| method(rest, working).filter(is_decided)));
+        .find_map(|method| working.attempt(|working| method(rest, working).filter(Verdict::is_decided)));
     verdict.unwrap_or_else(|| {
         let reason = "the integral is not algebraic, and it was not decided whether logarithms account for \
                       the residues of ${}$";

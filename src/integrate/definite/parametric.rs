@@ -42,8 +42,9 @@ pub(crate) fn with_parameters(
     }
     let is_rising = order(bounds)?.is_lt();
     let [low, high] = if is_rising { bounds } else { [bounds[1], bounds[0]] };
-    let is_real = positive.iter().all(|(u, _)| sign_between(u, low, high) == Some(Ordering::Greater));
-    if !(is_real && nonzero.iter().all(|g| sign_between(g, low, high).is_some())) {
+    let is_real =
+        positive.iter().all(|(u, strict)| sign_between(u, low, high, *strict) == Some(Ordering::Greater));
+    if !(is_real && nonzero.iter().all(|g| sign_between(g, low, high, true).is_some())) {
         working.say(
             "The integrand is not seen to be real and finite all the way, so this case gets no value.",
             &[],
@@ -102,8 +103,8 @@ fn shortest(value: &Expr) -> Expr {
     in_tower.into_iter().chain([value]).min_by_key(Expr::size).expect("there is a form")
 }
 
-/// The sign that `g` has strictly between `low` and `high`, if it is seen to have no zero there.
-fn sign_between(g: &Expr, low: &Bound, high: &Bound) -> Option<Ordering> {
+/// The sign that `g` is seen to keep between `low` and `high`. Unless that `is_strict`, it may touch 0 there.
+fn sign_between(g: &Expr, low: &Bound, high: &Bound, is_strict: bool) -> Option<Ordering> {
     let number = |bound: &Bound, far: f64| match bound {
         Bound::Finite(value) if !value.has_parameter() => value.approximate(0.0) + 1e-9 * far.signum(),
         _ => far,
@@ -125,11 +126,13 @@ fn sign_between(g: &Expr, low: &Bound, high: &Bound) -> Option<Ordering> {
             };
             let p = Some(g.substitute(call, &Expr::x()))
                 .filter(|_| !g.substitute(call, &1.into()).contains(&Expr::x()))?;
-            let is_reached = |end: &Bound| {
-                b != Bound::Infinity
-                    && matches!(end, Bound::Finite(value) if signs::sign_or_zero(&p.substitute(&Expr::x(), value)).is_none_or(Ordering::is_eq))
+            let is_reached = |end: &Bound| match end {
+                Bound::Finite(value) if b != Bound::Infinity => {
+                    signs::sign_or_zero(&p.substitute(&Expr::x(), value)).is_none_or(Ordering::is_eq)
+                }
+                _ => false,
             };
-            sign_of_polynomial(&p, &a, &b).filter(|_| !is_reached(&a) && !is_reached(&b))
+            sign_of_polynomial(&p, &a, &b).filter(|_| !is_strict || !(is_reached(&a) || is_reached(&b)))
         }
     }
 }

@@ -1,13 +1,13 @@
 //! Integrands such as |sin x|, which have a plainer formula on each piece between two breaks.
 
 use super::{Problem, Stop};
+use crate::Options;
 use crate::algebra::real_roots::RealRoot;
 use crate::expr::evaluate::Constant;
 use crate::expr::{Expr, Function};
 use crate::integrate::verdict;
 use crate::tower::identity::{self, Identity, Place, Point};
 use crate::working::Working;
-use crate::{Options, Verdict};
 
 impl Problem<'_> {
     /// The integral from `a` up to `b`, piece by piece if no one antiderivative is known.
@@ -18,7 +18,7 @@ impl Problem<'_> {
         working: &mut Working,
     ) -> Result<Constant, Stop> {
         let has_corner = self.written.nodes().any(|node| corner(node).is_some());
-        if !has_corner || !matches!(self.verdict, Verdict::Unsupported(_)) {
+        if !has_corner || self.verdict.is_decided() {
             return self.stretch(a, b, working);
         }
         if let Some(point) = self.examine(a, b, working)?.iter().find(|point| !point.is_explicit()) {

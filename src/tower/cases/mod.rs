@@ -9,6 +9,7 @@ mod quotient;
 mod roots;
 mod rules;
 mod surds;
+mod waves;
 
 use std::cmp::Ordering;
 
@@ -31,6 +32,8 @@ pub(super) enum Scope {
     Line,
     /// Everywhere, with each radicand split into its factors.
     Factored,
+    /// The same, and the factors in sines and cosines are split too.
+    HalfAngles,
     /// On an interval around `sample`, on which the `steady` expressions are continuous and never 0.
     Cell { sample: RealRoot, steady: Vec<Expr> },
     /// At one point.

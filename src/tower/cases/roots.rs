@@ -102,8 +102,10 @@ impl Reader {
         // Where u is continuous and never 0, so are its factors.
         let sample = self.witness(written);
         let is_monomial = u.numerator().len() == 1 && u.denominator().len() == 1;
-        let splits = is_monomial || sample.is_some() || matches!(self.case().scope, Scope::Factored);
-        let (mut c, mut pieces) = self.pieces(u, written, splits);
+        let splits = is_monomial
+            || sample.is_some()
+            || matches!(self.case().scope, Scope::Factored | Scope::HalfAngles);
+        let (mut c, mut pieces) = self.pieces(u, written, splits)?;
         let mut signs = Vec::new();
         for piece in &pieces {
             signs.push(match sample.clone().or_else(|| self.witness(&piece.name)) {
@@ -149,29 +151,34 @@ impl Reader {
     }
 
     /// `u` as a rational number times powers of pieces: its irreducible factors if it `splits`, and the rest.
-    fn pieces(&self, u: &Fraction, written: &Expr, splits: bool) -> (Rational, Vec<Piece>) {
+    fn pieces(&mut self, u: &Fraction, written: &Expr, splits: bool) -> Read<(Rational, Vec<Piece>)> {
         let (mut pieces, mut rest, mut name) = (Vec::new(), u.clone(), written.clone());
         for (p, side) in [(u.numerator(), 1), (u.denominator(), -1)].into_iter().filter(|_| splits) {
-            for (factor, k) in self.factors_without_waves(p) {
-                let piece = Piece {
-                    name: self.tower.spelled(&factor),
-                    value: factor.into(),
-                    exponent: side * k as i64,
-                };
+            for mut piece in self.factor_pieces(p)? {
+                piece.exponent *= side;
                 rest = rest * piece.value.powi(-piece.exponent);
                 name = name * piece.name.clone().pow(-piece.exponent);
                 pieces.push(piece);
             }
         }
         if let Some(c) = rest.as_rational() {
-            return (c, pieces);
+            return Ok((c, pieces));
         }
         let coordinates = rest.numerator().terms().flat_map(|(_, c)| c.coordinates());
         let c = coordinates.fold(Rational::zero(), |content, q| content.gcd(q));
         let exponent = if rest.numerator().is_constant() { -1 } else { 1 };
         let (value, name) = (rest * Fraction::rational(&c.inverse()), name / c.clone());
         pieces.push(Piece { value: value.powi(exponent), name: name.pow(exponent), exponent });
-        (c, pieces)
+        Ok((c, pieces))
+    }
+
+    fn factor_pieces(&mut self, p: &Sparse) -> Read<Vec<Piece>> {
+        let halves_angles = matches!(self.case().scope, Scope::HalfAngles);
+        let waves = if halves_angles { self.wave_factors(p)? } else { Vec::new() };
+        let waves = waves.into_iter().map(|(f, k)| (self.tower.write(&f), f, k));
+        let others =
+            self.factors_without_waves(p).into_iter().map(|(q, k)| (self.tower.spelled(&q), q.into(), k));
+        Ok(others.chain(waves).map(|(name, value, k)| Piece { value, name, exponent: k as i64 }).collect())
     }
 
     /// A factor with a wave in it need not be real.

@@ -9,8 +9,8 @@ use std::collections::BTreeSet;
 use super::conditions::bound_symbols;
 use super::{Equation, Identity};
 use crate::algebra::Rational;
-use crate::expr::Expr;
 use crate::expr::evaluate::samples::{Sample, Samples, at};
+use crate::expr::{Expr, Function};
 use crate::tower::cases::Scope;
 
 /// The sizes, in hundredths, that parameters are given. None is in a simple relation to the others.
@@ -30,7 +30,9 @@ impl Equation {
     }
 
     pub(super) fn settle_with_parameters(&self) -> Identity {
-        let scopes = [Scope::Line, Scope::Factored];
+        let has_waves = self.right.nodes().any(|e| matches!(e, Expr::Call(Function::Sin | Function::Cos, _)));
+        let mut scopes = vec![Scope::Line, Scope::Factored];
+        scopes.extend(has_waves.then_some(Scope::HalfAngles));
         if !scopes.iter().any(|scope| self.prove(scope).is_some()) {
             return Identity::Unknown;
         }
@@ -62,7 +64,9 @@ impl Equation {
         });
         // A fact such as a > 100 is met only near the numbers in it.
         let far = std::iter::once_with(|| {
-            let samples = Samples::of(&Vec::from_iter(self.given.iter().chain(self.parameters())));
+            let edges = Vec::from_iter(self.given.iter().filter_map(edge));
+            let samples =
+                Samples::of(&Vec::from_iter(self.given.iter().chain(&edges).chain(self.parameters())));
             Vec::from_iter(samples.iter())
         });
         plain.chain(far.flatten()).filter_map(move |sample: Sample| {
@@ -83,4 +87,11 @@ impl Equation {
         let samples = super::Breaks::of(&self.right).samples().unwrap_or_default();
         samples.iter().any(|x| self.right.approximate(x.to_f64()).is_finite())
     }
+}
+
+/// The size of the value at which a `fact` such as 3a − 7 changes its sign.
+fn edge(fact: &Expr) -> Option<Expr> {
+    let [first, second] = fact.terms() else { return None };
+    let (number, term) = if first.as_number().is_some() { (first, second) } else { (second, first) };
+    Some((number.as_number()? / term.split_coefficient().0).abs().into())
 }

@@ -36,13 +36,22 @@ pub fn fault_of_formula(f: &Expr, answer: &Expr, may_jump: bool, options: &Optio
 fn wrong_area(f: &Expr, answer: &Expr) -> Option<String> {
     let height = |k: u32| {
         let x = -5.0137 + f64::from(k) / 4.0;
-        (x, trusted(f, x).and_then(|_| trusted(answer, x)))
+        (x, trusted(f, x).filter(|_| has_positive_bases(f, x)).and_then(|_| trusted(answer, x)))
     };
     Vec::from_iter((0..=40).map(height)).windows(2).find_map(|pair| {
         let ((from, start), (to, end)) = (pair[0], pair[1]);
         let (rise, (area, error)) = (end? - start?, area(f, from, to)?);
         let agrees = (rise - area).abs() <= error;
         (!agrees).then(|| format!("from {from} to {to} it rises by {rise}, and the area is {area}"))
+    })
+}
+
+/// A power with x in its exponent is defined by the logarithm of its base. Floating point also gives it a value
+/// where the base is negative and the exponent happens to be whole, but no answer is claimed there.
+fn has_positive_bases(f: &Expr, x: f64) -> bool {
+    f.nodes().all(|node| match node {
+        Expr::Power(base, exponent) if exponent.contains(&Expr::x()) => base.approximate(x) > 0.0,
+        _ => true,
     })
 }
 
