@@ -1,7 +1,9 @@
 //! The driver's side of parameters: the same decision, made once for each case.
 
+use std::cell::Cell;
+
 use super::definite::{self, Bound};
-use super::{Options, Outcome, closed_form, refusal};
+use super::{Options, Outcome, closed_form, refusal, second_try};
 use crate::expr::Expr;
 use crate::parameters::{Assumptions, Cases, Finding, by_cases};
 use crate::working::Working;
@@ -17,7 +19,9 @@ pub(super) fn solve(
     if let Some(bounds) = &options.bounds {
         return between(f, bounds, assumptions, options, working);
     }
-    let one_case = |problem: &[Expr], working: &mut Working| finding(&problem[0], options, working);
+    let is_local = Cell::new(false);
+    let one_case =
+        |problem: &[Expr], working: &mut Working| finding(&problem[0], &is_local, options, working);
     let (verdict, cases) = by_cases(std::slice::from_ref(f), assumptions, &one_case, working)?;
     let main = cases.cases.first().map(|case| &case.formula);
     let assumed = assumptions.apply(f);
@@ -51,10 +55,20 @@ fn no_conditions() -> Outcome {
 }
 
 /// The verdict on `f` in the case that is being played, and its formula, which may be in special functions.
-fn finding(f: &Expr, options: &Options, working: &mut Working) -> Result<Finding<Verdict>, Error> {
+/// Once one case `is_local` in spite of a second try, so is the whole answer, and the others get none.
+fn finding(
+    f: &Expr,
+    is_local: &Cell<bool>,
+    options: &Options,
+    working: &mut Working,
+) -> Result<Finding<Verdict>, Error> {
     // A special value can leave a number without a real value, such as acsc 0.
     refusal::foreign_constant(f).map_or(Ok(()), |reason| Err(Error::Invalid(reason)))?;
-    let verdict = super::verdict(f, options, working)?;
+    let mut verdict = super::verdict(f, options, working)?;
+    if !is_local.get() {
+        verdict = second_try::improved(f, verdict, options, working);
+        is_local.set(matches!(verdict, Verdict::Local { .. }));
+    }
     let formula = match &verdict {
         Verdict::Elementary(antiderivative) => Some((antiderivative.clone(), Vec::new())),
         Verdict::Local { antiderivative, breaks } => Some((antiderivative.clone(), breaks.clone())),
@@ -79,9 +93,10 @@ fn between(
     let placed = |bound: &Bound, e: &Expr| {
         if let Bound::Finite(_) = bound { Bound::Finite(e.clone()) } else { bound.clone() }
     };
+    let is_local = Cell::new(false);
     let one_case = |problem: &[Expr], working: &mut Working| {
         let (f, from, to) = (&problem[0], placed(from, &problem[1]), placed(to, &problem[2]));
-        let Finding { result, formula } = finding(f, options, working)?;
+        let Finding { result, formula } = finding(f, &is_local, options, working)?;
         let value = formula.and_then(|(antiderivative, breaks)| {
             definite::with_parameters(f, &antiderivative, &breaks, [&from, &to], working)
         });

@@ -79,7 +79,7 @@ fn solve(f: &Expr, options: &Options, working: &mut Working) -> Result<Outcome, 
     {
         return Ok(value.into());
     }
-    let verdict = verdict(f, options, working)?;
+    let verdict = second_try::improved(f, verdict(f, options, working)?, options, working);
     let domain = real_part_of_line(f, verdict.antiderivative(), working)?;
     if !verdict.is_decided() {
         refusal::check_defined_closely(f)?;
@@ -130,6 +130,6 @@ fn verdict(f: &Expr, options: &Options, working: &mut Working) -> Result<Verdict
         Err(Obstacle::DivisionByZero) => return Err(refusal::division_by_zero()),
         _ => refusal::check_defined(f)?,
     }
-    let verdict = classify::decide(f, options, working).map(|v| second_try::improved(f, v, options, working));
+    let verdict = classify::decide(f, options, working);
     Ok(verdict.unwrap_or_else(|| Verdict::Unsupported(refusal::unknown_class(options))))
 }

@@ -4,10 +4,13 @@ use super::signs;
 use crate::algebra::Ring;
 use crate::algebra::multivariate::{Fraction, Sparse};
 use crate::expr::Expr;
+use crate::limits::at_most;
 use crate::tower::{Kind, Tower};
 
 /// The roots are not removed from a polynomial with more terms than this.
 const MAX_NORM_TERMS: usize = 40;
+/// Nor may that take more [work](crate::limits::work_done) than this.
+const MAX_NORM_WORK: u64 = 3000;
 
 /// Those of the `functions` that are not proved to be 0 only where one of the `others` is.
 pub(crate) fn with_zeros_of_their_own(functions: Vec<Expr>, others: &[Expr]) -> Vec<Expr> {
@@ -21,7 +24,9 @@ pub(crate) fn with_zeros_of_their_own(functions: Vec<Expr>, others: &[Expr]) -> 
     let rest =
         |p: &Sparse| shared.iter().fold(p.clone(), |p, other| without_factors_of(p, other.numerator()));
     let is_safe = |p: &Sparse| !p.is_zero() && is_unit(&rest(p), &tower);
-    let has_safe_norm = |p: &Sparse| p.len() <= MAX_NORM_TERMS && is_safe(&tower.norm(p));
+    let has_safe_norm = |p: &Sparse| {
+        p.len() <= MAX_NORM_TERMS && at_most(MAX_NORM_WORK, || is_safe(&tower.norm(p))) == Some(true)
+    };
     let has_zeros = own.iter().map(Fraction::numerator).map(|p| !is_safe(p) && !has_safe_norm(p));
     functions.iter().zip(has_zeros).filter(|(_, has_zeros)| *has_zeros).map(|(g, _)| g.clone()).collect()
 }

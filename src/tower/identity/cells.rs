@@ -6,10 +6,13 @@ use crate::algebra::real_roots::RealRoot;
 use crate::algebra::{Rational, Ring};
 use crate::expr::evaluate::Gap;
 use crate::expr::{Expr, Function};
+use crate::limits::at_most;
 use crate::tower::cases::{Scope, Signs, in_each_case};
 
 /// The points, in thousandths, that are looked at where the cells give no better ones.
 const SPARE_POINTS: [i64; 8] = [300, -300, 1300, -1300, 4700, -4700, 7, -7];
+/// The most [work](crate::limits::work_done) that goes into cancelling terms, to see a tiny difference.
+const MAX_CANCELLING_WORK: u64 = 3000;
 
 /// Open intervals which, with their ends and the copies of those that repeat, make up the line.
 struct Cells {
@@ -196,8 +199,8 @@ impl Equation {
 
     /// The sample again, with more digits and with like terms cancelled: the difference may be tiny.
     fn differs_slightly(&self, x: &RealRoot) -> bool {
-        let sign =
-            self.difference.plain_sign(x, 1024).or_else(|| collected(&self.difference)?.plain_sign(x, 256));
+        let cancelled = || at_most(MAX_CANCELLING_WORK, || collected(&self.difference))?;
+        let sign = self.difference.plain_sign(x, 1024).or_else(|| cancelled()?.plain_sign(x, 256));
         sign.is_some_and(|sign| sign.is_ne())
     }
 
