@@ -124,6 +124,25 @@ fn jumps_that_move_with_a_parameter_are_mended() {
 }
 
 #[test]
+fn an_angle_that_jumps_is_no_new_variable() {
+    for f in ["cos(a*x + floor(x))", "cos(a*x + sign(x - a))", "x*cos(a + floor(a*x))"] {
+        let report = integrate(f).unwrap();
+        let Some(answer) = formula(&report, &[(expr("a"), expr("2"))]) else { continue };
+        let jump = answer.approximate(2.0 + 1e-9) - answer.approximate(2.0 - 1e-9);
+        assert!(jump.abs() < 1e-6 || report.outcome.caveat().is_some(), "{report}");
+    }
+}
+
+#[test]
+fn the_direction_of_a_pole_makes_no_cases() {
+    let report = integrate("(a + b*atan(1/x))/x^3").unwrap();
+    let cases = report.cases().map_or(&[][..], |cases| &cases.cases);
+    let conditions = cases.iter().flat_map(|case| &case.conditions);
+    assert!(!conditions.map(ToString::to_string).any(|c| c.contains(['<', '>'])), "{report}");
+    assert!(formula(&report, &[(expr("a"), expr("-1")), (expr("b"), expr("3"))]).is_some(), "{report}");
+}
+
+#[test]
 fn a_root_of_a_wave_with_a_parameter_is_split_by_half_angles() {
     let root = expr("sqrt(a^2*(1 + cos(b*x)))");
     assert_eq!(compare(&expr("sqrt(2)*|a|*|cos(b*x/2)|"), &root), Identity::Proved);

@@ -9,6 +9,7 @@ use crate::expr::{Expr, Express, Function};
 use crate::real::domain::{conditions, sign_at};
 use crate::real::limit::{Approach, Limit, is_plainly_continuous};
 use crate::real::range::Known;
+use crate::real::signs::tentatively;
 use crate::real::zeros::is_free_of_zeros;
 use crate::tower::identity::{Identity, Place, Point, compare, has_period};
 
@@ -73,6 +74,11 @@ impl<'a> Examiner<'a> {
 
     fn fault(&self, site: Site) -> Option<Fault> {
         let sides = Approach::both(site.point);
+        // Nothing is asked at a pole of the integrand. The limits there would only bring needless cases.
+        let is_pole = || sides.iter().any(|side| side.is_plainly_unbounded(self.f)).then_some(());
+        if self.f.has_parameter() && site.sees(self.f) && tentatively(is_pole).is_some() {
+            return None;
+        }
         let is_real = sides.each_ref().map(|side| self.is_real(side, site));
         match is_real.map(|is_real| is_real != Some(false)) {
             [false, false] => None,

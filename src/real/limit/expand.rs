@@ -11,6 +11,7 @@ use super::series::Series;
 use crate::algebra::{Field, Rational, Ring};
 use crate::expr::evaluate::{Approximation, Constant};
 use crate::expr::{Expr, Express, Function, RootSum};
+use crate::real::signs::{is_generically_nonzero, settled};
 
 /// An exact series may be this many times as long as another, so that polynomials cancel in full.
 const EXACT_ALLOWANCE: usize = 4;
@@ -78,6 +79,20 @@ impl<'a> Expander<'a> {
         Some((None, rest))
     }
 
+    /// The same term without its sign, for a sign that depends on parameters would make two cases of one.
+    pub fn unsigned_lead(&self, u: &Series) -> Option<(Scale, Constant, Series)> {
+        let mut rest = u.clone();
+        while let Some((scale, coefficient)) = rest.terms.pop_last() {
+            let c = coefficient.to_expr();
+            let is_generic =
+                !c.contains(&Expr::x()) && c.has_parameter() && is_generically_nonzero(&settled(&c));
+            if is_generic || self.approach.sign(&coefficient)?.is_ne() {
+                return Some((scale, coefficient, rest));
+            }
+        }
+        None
+    }
+
     /// The leading term c·m of u, and the small δ with u = c·m·(1 + δ).
     fn factor(&self, u: &Series) -> Option<(Leading, Series)> {
         let (leading, rest) = self.lead(u)?;
@@ -110,6 +125,14 @@ impl<'a> Expander<'a> {
             let square = self.product(&half, &half);
             return Some(if n.is_odd() { self.product(&square, u) } else { square });
         }
+        let binomial = |k| (0..k).map(|j| (r - Rational::integer(j)) / Rational::integer(j + 1)).product();
+        if r.is_integer() {
+            let (scale, coefficient, rest) = self.unsigned_lead(u)?;
+            let delta = rest.times(&Series::term(scale.inverse(), coefficient.pow(&(-1).into())));
+            return Some(
+                Series::term(scale.pow(r), coefficient.pow(r)).times(&self.taylor(&delta, binomial)),
+            );
+        }
         let Some((Leading { scale, coefficient, sign }, delta)) = self.factor(u) else {
             let bound = self.lead(u)?.1.error.map(|error| error.pow(r));
             return r.is_positive().then(|| Series::at_most(bound));
@@ -119,7 +142,6 @@ impl<'a> Expander<'a> {
         }
         let size = coefficient.scaled(&sign.into()).pow(r);
         let first = Series::term(scale.pow(r), size).scaled(if r.numerator().is_odd() { sign } else { 1 });
-        let binomial = |k| (0..k).map(|j| (r - Rational::integer(j)) / Rational::integer(j + 1)).product();
         Some(first.times(&self.taylor(&delta, binomial)))
     }
 

@@ -77,6 +77,15 @@ impl Approach {
         self.by_rules(e).map(|limit| !is_infinite(&limit)).or_else(by_order).or_else(by_phases)
     }
 
+    /// Whether a short expansion shows `e` to grow without bound. It is not asked in which direction.
+    pub fn is_plainly_unbounded(&self, e: &Expr) -> bool {
+        let mut expander = Expander::new(self, LENGTHS[0]);
+        let series = expander.expand(e).filter(|series| series.bound() > Some(&Scale::ONE));
+        series
+            .and_then(|series| expander.unsigned_lead(&series))
+            .is_some_and(|(scale, ..)| scale > Scale::ONE)
+    }
+
     /// The sign that `e` has all along the last part of the way.
     pub fn sign_on_the_way(&self, e: &Expr) -> Option<Ordering> {
         let around = || e.enclose(&self.place.point()?.neighbourhood(128)?).ok()?.sign();
