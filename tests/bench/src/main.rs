@@ -68,7 +68,7 @@ enum Task {
     Logarithms,
     /// Print the CPU times of certified quadrature and of mpmath's `quad`
     Quadrature,
-    /// Measure everything that the book shows, and rewrite tests/bench/results
+    /// Rewrite tests/bench/results, but for the two files that `compare` makes from tables
     Record {
         /// A table of small integrands, in place of the generated ones
         #[arg(requires = "title")]
@@ -121,15 +121,16 @@ fn record(
     table: Option<(PathBuf, String)>,
     limit: Duration,
 ) -> Result<()> {
-    let (small, title, arguments) = match table {
-        Some((path, title)) => (compare::table(&path)?, title, " TABLE --title TITLE"),
-        None => (compare::textbook(), "generated, of the size of textbook exercises".into(), ""),
+    let (small, title) = match table {
+        Some((path, title)) => (compare::table(&path)?, title),
+        None => (compare::textbook(), "generated, of the size of textbook exercises".into()),
     };
     let (growth_data, growth_summary) = growth::run(&FAMILIES, GROWTH_LIMIT.max(limit))?;
     let lrt = compare::our_time(&bench::dense(40), &compare::options(GROWTH_LIMIT, true))?;
     let machine = format!(
-        "The figures below come from one run of `cargo measure record{arguments}`, under Linux, on {} cores \
-         of this processor: {}. The other systems are {}. Each has {} seconds for an integral.\n",
+        "The figures below come from `cargo measure`, under Linux, on {} cores \
+         of this processor: {}. The other systems are {}. Each has {} seconds for an integral, \
+         unless we say otherwise.\n",
         std::thread::available_parallelism()?,
         clock::processor()?,
         versions.join(", "),
