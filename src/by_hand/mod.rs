@@ -30,6 +30,7 @@ use crate::expr::{Expr, Function};
 use crate::working::Working;
 use region::Region;
 use search::{Finding, Search};
+pub(crate) use spelling::is_root;
 use spelling::{neat, split, varies};
 
 /// From this exponent on, a substitution is sought before any algorithm multiplies out.

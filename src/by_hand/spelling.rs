@@ -42,7 +42,7 @@ pub(super) fn is_kernel(e: &Expr) -> bool {
 }
 
 /// Whether `e` is a fractional power of a function.
-pub(super) fn is_root(e: &Expr) -> bool {
+pub(crate) fn is_root(e: &Expr) -> bool {
     !e.split_exponent().1.is_integer() && varies(e)
 }
 

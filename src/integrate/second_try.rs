@@ -17,20 +17,17 @@ const MAX_WORK: u64 = 30_000;
 /// The `verdict` on `f`, or a continuous answer in place of a local one.
 pub(super) fn improved(f: &Expr, verdict: Verdict, options: &Options, working: &mut Working) -> Verdict {
     let Verdict::Local { breaks, .. } = &verdict else { return verdict };
-    let mut attempt = |way: &dyn Fn(&mut Working) -> Option<Expr>| {
-        working.attempt(|working| tentatively(|| limits::at_most(MAX_WORK, || way(working))?))
+    let way = |working: &mut Working| match moving_variable(f, breaks) {
+        Some(u) => in_variable(f, u, options, working),
+        None => by_rules(f, options, working),
     };
-    let answer = match moving_variable(f, breaks) {
-        Some(u) => attempt(&|working| in_variable(f, u, options, working)),
-        None => attempt(&|working| by_rules(f, options, working)),
-    };
+    let answer = working.attempt(|working| tentatively(|| limits::at_most(MAX_WORK, || way(working))?));
     answer.map_or(verdict, Verdict::Elementary)
 }
 
 /// The algorithms keep √(1 + cos x) as it is. The rules see a square in it, and steps can mend their signs.
 fn by_rules(f: &Expr, options: &Options, working: &mut Working) -> Option<Expr> {
-    let has_root = f.nodes().any(|e| !e.split_exponent().1.is_integer() && e.contains(&Expr::x()));
-    (has_root && options.methods.is_empty()).then_some(())?;
+    (f.nodes().any(by_hand::is_root) && options.methods.is_empty()).then_some(())?;
     working.say("That formula may jump. The rules of a first course find another.", &[]);
     if let Verdict::Elementary(answer) = surveyed(&by_hand::integrate, f, working)? {
         Some(answer)
