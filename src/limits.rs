@@ -80,6 +80,17 @@ pub(crate) fn at_most<T>(share: u64, work: impl FnOnce() -> T) -> Option<T> {
     }
 }
 
+/// Runs `work` without adding to [`work_done`]. It is for filling a cache, so that whether a computation fits its
+/// share does not depend on what the thread did before.
+pub(crate) fn uncounted<T>(work: impl FnOnce() -> T) -> T {
+    let (readings, left, last) = (READINGS.get(), WORK_LEFT.get(), LAST_READING.replace(u64::MAX));
+    let result = work();
+    READINGS.set(readings);
+    WORK_LEFT.set(left);
+    LAST_READING.set(last);
+    result
+}
+
 /// Lets later computations on this thread use so many `bytes` of its stack, which has to be larger than that.
 pub fn allow_stack(bytes: usize) {
     STACK_BYTES.set(bytes);
@@ -189,6 +200,15 @@ mod tests {
     fn a_share_of_work_ends_its_own_computation_and_no_other() {
         assert_eq!(within(None, || Ok((at_most(10, forever), at_most(10, || 1)))).unwrap(), (None, Some(1)));
         let late = within(Some(Duration::ZERO), || Ok(at_most(10, forever)));
+        assert!(matches!(late, Err(Error::Limit(_))));
+    }
+
+    #[test]
+    fn filling_a_cache_takes_nothing_from_a_share_but_keeps_the_deadline() {
+        let long = || (0..100).for_each(|_| checkpoint_after(2 * WORK_PER_READING));
+        assert_eq!((at_most(10, long), at_most(10, || uncounted(long))), (None, Some(())));
+        assert_eq!(at_most(10, || (uncounted(long), long())), None);
+        let late = within(Some(Duration::ZERO), || Ok(at_most(10, || uncounted(forever))));
         assert!(matches!(late, Err(Error::Limit(_))));
     }
 }

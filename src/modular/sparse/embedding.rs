@@ -9,6 +9,7 @@ use std::rc::Rc;
 
 use crate::algebra::multivariate::{Monomial, Number, Sparse};
 use crate::algebra::{Polynomial, Rational};
+use crate::limits::uncounted;
 use crate::modular::chinese::Remainders;
 use crate::modular::image::Image;
 use crate::modular::integers::cleared;
@@ -70,7 +71,8 @@ fn primes_with_roots(field: &Number) -> impl Iterator<Item = (Prime, Rc<[u64]>)>
     Prime::large().enumerate().map(move |(k, prime)| {
         let Some((modulus, known)) = &known else { return (prime, ZERO.with(Rc::clone)) };
         if known.borrow().len() == k {
-            let roots = prime.faithful_image(&cleared(modulus).0).map(|m| prime.distinct_roots(m));
+            let roots =
+                uncounted(|| prime.faithful_image(&cleared(modulus).0).map(|m| prime.distinct_roots(m)));
             known.borrow_mut().push(roots.unwrap_or_default().into());
         }
         (prime, known.borrow()[k].clone())

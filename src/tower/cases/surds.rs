@@ -13,7 +13,7 @@ use crate::algebra::multivariate::{Fraction, Monomial, Sparse};
 use crate::algebra::{Complex, Polynomial, Rational, Ring, Surd};
 use crate::expr::{Expr, Express, Function};
 use crate::tower::read::{Read, Reader, Stop, index, power};
-use crate::tower::{Kind, Tower};
+use crate::tower::{Generator, Kind, Tower};
 
 /// No cosine of a smaller part of π than this gets a rule.
 const MAX_ORDER: usize = 1000;
@@ -61,13 +61,27 @@ impl Reader {
         for term in c.written_terms() {
             let mut product = Fraction::from(number(&term.coefficient));
             for (radicand, r) in &term.radicals {
-                let u = self.surd(radicand)?;
-                product = product
-                    * power(&self.radical(&u, index(r)?, &radicand.to_expr())?, &r.numerator().into())?;
+                product = product * power(&self.surd_radical(radicand, index(r)?)?, &r.numerator().into())?;
             }
             sum = sum + term.angle.map_or(Ok(Fraction::one()), |r| self.cosine(&r))? * product;
         }
         Ok(self.tower.lowered(sum.numerator().clone()).into())
+    }
+
+    /// The `n`-th root of `c`. An answer often holds two nested roots √c and √d whose product is not nested.
+    /// Then √c = √(cd)/d · √d needs no generator, and no relation has to be found afterwards.
+    fn surd_radical(&mut self, c: &Surd, n: usize) -> Read {
+        let u = self.surd(c)?;
+        let multiple = |(i, t): (usize, &Generator)| {
+            let is_other = t.kind == Kind::Root(2) && t.argument != u && t.argument.as_rational().is_none();
+            let d = is_other.then(|| self.tower.surd_of_generator(i))??.pow(2);
+            Some((i, (c * &d).unnested_sqrt()? / d))
+        };
+        let is_nested = n == 2 && c.as_rational().is_none();
+        match is_nested.then(|| self.tower.generators.iter().enumerate().find_map(multiple)).flatten() {
+            Some((i, factor)) => Ok(self.surd(&factor)? * Fraction::variable(i)),
+            None => self.radical(&u, n, &c.to_expr()),
+        }
     }
 
     /// cos `r`π, for r between 0 and 1/2, as a polynomial in some cos(π/n).
@@ -123,5 +137,29 @@ impl Tower {
         let value = |p: &Sparse| self.surd_coefficients(p).map(|(_, c)| c.re).sum::<Surd>();
         let below = u.variables().into_iter().all(|i| self.is_surd(i)).then(|| value(u.denominator()))?;
         (!below.is_zero()).then(|| value(u.numerator()) / below)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::algebra::Ring;
+    use crate::expr::Expr;
+    use crate::tower::cases::{Scope, in_each_case};
+
+    /// Whether the rules of the generators show that the number is 0, with no help from its digits.
+    fn is_zero_by_rules(text: &str) -> bool {
+        let e: Expr = text.parse().unwrap();
+        in_each_case(&[&e], &Scope::Line, |reader| {
+            let u = reader.attempt(|reader| reader.argument(&e)).unwrap();
+            reader.tower.remainder(u.numerator().clone()).is_zero()
+        })
+    }
+
+    #[test]
+    fn nested_roots_with_an_unnested_product_share_a_generator() {
+        assert!(is_zero_by_rules("x*sqrt(7 + 5*sqrt(2)) - (x + x*sqrt(2))*sqrt(1 + sqrt(2))"));
+        assert!(is_zero_by_rules("sqrt(7)*x*sqrt(3 + sqrt(2)) - (3*x + x*sqrt(2))*sqrt(3 - sqrt(2))"));
+        assert!(!is_zero_by_rules("x*sqrt(7 + 5*sqrt(2)) + (x + x*sqrt(2))*sqrt(1 + sqrt(2))"));
+        assert!(!is_zero_by_rules("x*sqrt(7 + 4*sqrt(2)) - (x + x*sqrt(2))*sqrt(1 + sqrt(2))"));
     }
 }

@@ -7,7 +7,7 @@ use num_traits::ToPrimitive;
 
 use super::{Monomial, Radicand, Sorted, Surd};
 use crate::algebra::{BigInt, Complex, Field, Rational, Ring};
-use crate::limits::checkpoint_after;
+use crate::limits::{checkpoint_after, uncounted};
 
 /// Radicands are searched for prime factors below this bound.
 pub(super) const TRIAL_DIVISION_BOUND: u32 = 2000;
@@ -57,6 +57,11 @@ impl Surd {
         self.clone()
     }
 
+    /// The square root of this positive number, if it can be written with roots of rational numbers.
+    pub(crate) fn unnested_sqrt(&self) -> Option<Self> {
+        if self.as_rational().is_some() { Some(self.sqrt()) } else { self.denested_sqrt() }
+    }
+
     /// √(a + b) = √((a + d)/2) ± √((a − d)/2), which is simpler when a and d = √(a² − b²) are rational.
     fn denested_sqrt(&self) -> Option<Self> {
         let a = self.0.get(&Monomial::default()).filter(|a| self.0.len() == 2 && a.is_positive())?;
@@ -93,7 +98,8 @@ impl Surd {
             static KNOWN: RefCell<BTreeMap<Rational, Surd>> = const { RefCell::new(BTreeMap::new()) };
         }
         KNOWN.with_borrow(|known| known.get(&r).cloned()).unwrap_or_else(|| {
-            let cosine = (Self::one() + Self::cos_pi(&(&r + &r))).scaled(&Rational::new(1, 2)).sqrt();
+            let cosine =
+                uncounted(|| (Self::one() + Self::cos_pi(&(&r + &r))).scaled(&Rational::new(1, 2)).sqrt());
             KNOWN.with_borrow_mut(|known| known.insert(r, cosine.clone()));
             cosine
         })
