@@ -93,6 +93,12 @@ impl Rational {
         to_bigint(&self.parts().1)
     }
 
+    /// The numerator and the denominator, without the cost of making a [`BigInt`].
+    pub(crate) fn as_fraction(&self) -> [Self; 2] {
+        let (n, d) = self.parts().into_owned();
+        [n, d].map(|part| Self::from_coprime(part, IBig::ONE))
+    }
+
     /// Whether the denominator is 1.
     pub fn is_integer(&self) -> bool {
         self.words().map_or_else(|| self.parts().1.is_one(), |(_, d)| d == 1)

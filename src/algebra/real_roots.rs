@@ -48,7 +48,7 @@ pub fn sign_changes(sequence: &[Polynomial<Rational>], x: &Rational) -> usize {
 fn sign_at(p: &Polynomial<Rational>, x: &Rational) -> Ordering {
     checkpoint();
     // Horner's rule on the homogeneous form keeps the fraction x out of the loop.
-    let (numerator, denominator) = (Rational::from(x.numerator()), Rational::from(x.denominator()));
+    let [numerator, denominator] = x.as_fraction();
     let (mut value, mut power) = (Rational::zero(), Rational::one());
     for c in p.coefficients().iter().rev() {
         value = value * &numerator + c * &power;
@@ -127,9 +127,16 @@ impl RealRoot {
 
     /// Rational bounds below and above the number, at most 2^(−`bits`) apart.
     pub fn enclosure(&self, bits: usize) -> (Rational, Rational) {
-        let (mut root, width) = (self.clone(), Rational::new(1, BigInt::one() << bits));
+        let (mut root, width, mut k) = (self.clone(), Rational::new(1, BigInt::one() << bits), 1);
         while &root.high - &root.low > width {
-            root.bisect();
+            // Near the root each leap that lands can be twice as long as the last.
+            k = k.min(((&root.high - &root.low) / &width).floor().bits() - 1);
+            if k > 1 && root.leap(k) {
+                k *= 2;
+            } else {
+                root.bisect();
+                k = (k / 2).max(2);
+            }
         }
         (root.low, root.high)
     }
@@ -187,6 +194,19 @@ impl RealRoot {
         *(if same_side { &mut self.low } else { &mut self.high }) = middle;
     }
 
+    /// Makes `k` bisections at once, if the root lies in the same one of the 2ᵏ parts as the zero of the chord.
+    fn leap(&mut self, k: u64) -> bool {
+        let (p, parts) = (&self.polynomial, Rational::from(BigInt::one() << k));
+        let (left, step) = (p.at(&self.low), (&self.high - &self.low) / &parts);
+        let low = &self.low + (&left / (&left - p.at(&self.high)) * parts).floor() * &step;
+        let high = &low + step;
+        let lands = sign_at(p, &low) != sign_at(p, &high);
+        if lands {
+            (self.low, self.high) = (low, high);
+        }
+        lands
+    }
+
     /// Two different numbers, with intervals that do not meet.
     fn apart_from(&self, other: &Self) -> (Self, Self) {
         let (mut a, mut b) = (self.clone(), other.clone());
@@ -228,5 +248,30 @@ impl Ord for RealRoot {
         }
         let (a, b) = self.apart_from(other);
         a.low.cmp(&b.low)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::{Config, RngSeed};
+
+    use super::*;
+
+    proptest! {
+        #![proptest_config(Config {
+            cases: 100, rng_seed: RngSeed::Fixed(1829), failure_persistence: None, ..Config::default()
+        })]
+
+        #[test]
+        fn leaps_end_where_bisection_does(p in prop::collection::vec(-40..40i64, 3..8), bits in 0..150usize) {
+            for root in Polynomial::<Rational>::from_integers(&[&p[..], &[1]].concat()).real_roots() {
+                let mut plain = root.clone();
+                while &plain.high - &plain.low > Rational::new(1, BigInt::one() << bits) {
+                    plain.bisect();
+                }
+                prop_assert_eq!(root.enclosure(bits), (plain.low, plain.high));
+            }
+        }
     }
 }

@@ -1,11 +1,14 @@
 //! Proved bounds on erf, Ei and their kin, and on Euler's constant.
 
+use std::cell::RefCell;
 use std::cmp::Ordering;
+use std::collections::HashMap;
 
 use super::expansions::{Approximation, Kernel, Shape};
 use super::{Gap, Interval};
 use crate::algebra::{Rational, Ring};
 use crate::expr::{Expr, Function};
+use crate::limits::uncounted;
 
 /// The series for small arguments takes about three terms for each unit of its variable. This is the limit.
 const MAX_SERIES_VARIABLE: f64 = 1e5;
@@ -65,8 +68,22 @@ impl Interval {
         Ok(logarithm.enclose(self)?.plus(&factor.enclose(self)?.times(&sum)))
     }
 
-    /// Euler's constant, from the series of Ei(−n), whose value lies between −e⁻ⁿ and 0.
+    /// Euler's constant. Every value of Ei or Ci needs it, so it is remembered, to a round number of bits.
     pub(crate) fn euler_gamma(bits: usize) -> Result<Self, Gap> {
+        thread_local! {
+            static KNOWN: RefCell<HashMap<usize, Interval>> = RefCell::default();
+        }
+        let round = bits.next_multiple_of(64);
+        let gamma = match KNOWN.with_borrow(|known| known.get(&round).cloned()) {
+            Some(gamma) => gamma,
+            None => uncounted(|| Self::gamma_by_series(round))?,
+        };
+        KNOWN.with_borrow_mut(|known| known.insert(round, gamma.clone()));
+        Ok(gamma.at_bits(bits))
+    }
+
+    /// From the series of Ei(−n), whose value lies between −e⁻ⁿ and 0.
+    fn gamma_by_series(bits: usize) -> Result<Self, Gap> {
         let n = Self::integer(bits as i64 * 7 / 10 + 1, 2 * bits + 32);
         let sum = series(Kernel::Decay, &Rational::zero(), &n)?;
         Ok(sum.plus(&n.log()?).negated().widened(&n.negated().exp()?).at_bits(bits))

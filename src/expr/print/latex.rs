@@ -13,6 +13,9 @@ const COMMANDS: &str = r"α\alpha β\beta γ\gamma δ\delta ε\varepsilon ζ\zet
 
 /// One character in mathematics mode.
 pub(crate) fn character(c: char) -> String {
+    if c.is_ascii_alphanumeric() {
+        return c.into();
+    }
     match COMMANDS.split_whitespace().find_map(|entry| entry.strip_prefix(c)) {
         Some(command) if command.ends_with(|c: char| c.is_ascii_alphabetic()) => format!("{command} "),
         Some(command) => command.into(),

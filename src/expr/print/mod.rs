@@ -46,8 +46,7 @@ impl<'a> Fraction<'a> {
         let (coefficient, factors) = term.split_coefficient();
         let number = |n: Rational| Factor { base: Cow::Owned(n.into()), exponent: Rational::one() };
         let whole = |n: Rational| (!n.is_one()).then(|| number(n));
-        let mut above: Vec<_> = whole(coefficient.abs().numerator().into()).into_iter().collect();
-        let mut below: Vec<_> = whole(coefficient.denominator().into()).into_iter().collect();
+        let [mut above, mut below] = coefficient.abs().as_fraction().map(|n| Vec::from_iter(whole(n)));
         for (base, exponent) in factors.iter().map(Expr::split_exponent) {
             let side = if exponent.is_negative() { &mut below } else { &mut above };
             side.push(Factor { base: Cow::Borrowed(base), exponent: exponent.abs() });

@@ -1,5 +1,7 @@
 //! Interval arithmetic: every operation rounds outwards, so the true value never escapes.
 
+mod transcendental;
+
 use std::cmp::Ordering;
 
 use dashu_float::FBig;
@@ -7,15 +9,8 @@ use dashu_float::round::Round;
 use dashu_float::round::mode::{Down, Up};
 use dashu_int::IBig;
 
-use super::fixed_point;
 use crate::algebra::{BigInt, Field, Rational};
 use crate::limits::checkpoint;
-
-/// The exponential of a number larger than this has too many digits before the point to work with.
-const MAX_EXPONENT: i32 = 1 << 20;
-
-/// For more bits than this, the library's logarithm is taken.
-const MAX_QUICK_LOG_BITS: usize = 1024;
 
 /// Why there is no enclosure.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -71,15 +66,12 @@ fn exactly<R: Round>(end: &FBig<R>) -> Rational {
 }
 
 fn rounded<R: Round>(q: &Rational, bits: usize) -> FBig<R> {
-    let whole = |n: BigInt| FBig::<R>::from(IBig::from_le_bytes(&n.to_signed_bytes_le()));
-    let wide = bits.max(q.bits() as usize + 1);
-    whole(q.numerator()).with_precision(wide).value() / whole(q.denominator()).with_precision(wide).value()
+    let whole = |n: IBig| FBig::<R>::from(n).with_precision(bits.max(q.bits() as usize + 1)).value();
+    let (numerator, denominator) = q.parts().into_owned();
+    whole(numerator) / whole(denominator)
 }
 
 impl Interval {
-    /// No exponential is bounded more closely than by 2 to about this power.
-    pub const UNDERFLOW: isize = -(MAX_EXPONENT as isize) * 10 / 7;
-
     fn new(low: FBig<Down>, high: FBig<Up>, bits: usize) -> Self {
         Self { low: low.with_precision(bits).value(), high: high.with_precision(bits).value(), bits }
     }
@@ -248,110 +240,9 @@ impl Interval {
         }
     }
 
-    pub fn exp(&self) -> Result<Self, Gap> {
-        // For an end that is nearly 0, the library would work with as many digits as that has zeros.
-        let least = -2 * self.bits as isize;
-        let is_tiny = |end: Self| !end.is_zero() && end.magnitude() < least;
-        match is_tiny(self.collapsed()) || is_tiny(self.top()) {
-            true => self.widened(&Self::integer(1, self.bits).shifted(least + 1)).plain_exp(),
-            false => self.plain_exp(),
-        }
-    }
-
-    fn plain_exp(&self) -> Result<Self, Gap> {
-        if self.high > FBig::<Up>::from(MAX_EXPONENT) {
-            return Err(Gap::Imprecise);
-        }
-        if self.low < FBig::<Down>::from(-MAX_EXPONENT) {
-            let high = self.high.clone().max(Self::integer((-MAX_EXPONENT).into(), self.bits).high);
-            return Ok(Self::new(FBig::ZERO, high.exp(), self.bits));
-        }
-        Ok(self.quick_exp().unwrap_or_else(|| Self::new(self.low.exp(), self.high.exp(), self.bits)))
-    }
-
-    fn quick_exp(&self) -> Option<Self> {
-        let one = Self::integer(1, self.bits);
-        let at = |end: Self| {
-            let value = fixed_point::exp(&end.abs().low, self.bits)?;
-            let value = Self::new(value.clone(), turned(&value), self.bits);
-            let value = value.widened(&value.shifted(1 - self.bits as isize));
-            if end.is_positive() { Some(value) } else { value.inverse().ok() }
-        };
-        let (low, width) = (at(self.collapsed())?, self.width());
-        // For a narrow interval one exponential is enough, since eʰ ≤ 1 + 2h for small h.
-        let is_narrow = width.magnitude() < -(self.bits as isize) / 2 - 2;
-        Some(low.hull(&if is_narrow { low.times(&one.plus(&width.shifted(1))) } else { at(self.top())? }))
-    }
-
-    /// The logarithm of a narrow interval. Floating point guesses it to be y, and the rest is log(1 + δ) for
-    /// the tiny δ = x·e⁻ʸ − 1, whose series is short.
-    fn quick_log(&self) -> Option<Self> {
-        let x = Some(self.to_f64()).filter(|x| x.is_normal() && self.bits <= MAX_QUICK_LOG_BITS)?;
-        let bits = self.bits + 64;
-        // Near 1 any guess but 0 would cancel against the series, and cost digits.
-        let guess = if (x - 1.0).abs() < 1e-12 { 0.0 } else { x.ln() };
-        let (y, one) = (Self::float(guess, bits), Self::integer(1, bits));
-        let delta = self.at_bits(bits).times(&y.negated().exp().ok()?).minus(&one);
-        (delta.magnitude() < -32).then_some(())?;
-        let (mut sum, mut power) = (y, delta.clone());
-        for k in 1..=(bits / 32) as i64 {
-            sum = sum.plus(&power.times(&Self::integer(k, bits).inverse().ok()?));
-            power = power.times(&delta).negated();
-        }
-        Some(sum.widened(&power.abs().shifted(1)).at_bits(self.bits))
-    }
-
-    pub fn atan(&self) -> Self {
-        Self::new(self.low.atan(), self.high.atan(), self.bits)
-    }
-
-    /// The sine and the cosine, by Taylor's formula around the middle: no second derivative exceeds 1.
-    pub fn sin_cos(&self) -> (Self, Self) {
-        let (middle, one) = (self.middle(), Self::integer(1, self.bits));
-        let (radius, any) = (self.minus(&middle).abs(), one.hull(&one.negated()));
-        if self.is_zero() {
-            return (self.clone(), one);
-        }
-        if radius.magnitude() > 1 || middle.low.repr().exponent() > self.bits as isize {
-            return (any.clone(), any);
-        }
-        let (sin, cos) = fixed_point::sin_cos(&middle.low, self.bits).unwrap_or_else(|| middle.low.sin_cos());
-        let [sin, cos] = [sin, cos].map(|value| Self::new(value.clone(), turned(&value), self.bits));
-        let rest = radius.square().shifted(-1).plus(&one.plus(&radius).shifted(1 - self.bits as isize));
-        let around = |value: &Self, slope: &Self| {
-            let Self { low, high, bits } = value.widened(&slope.abs().times(&radius).plus(&rest));
-            Self::new(low.max(any.low.clone()), high.min(any.high.clone()), bits)
-        };
-        (around(&sin, &cos), around(&cos, &sin))
-    }
-
     /// The floor that all its numbers share.
     pub fn floor(&self) -> Option<Rational> {
         let (low, high) = self.ends();
         (low.floor() == high.floor()).then(|| low.floor())
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use proptest::prelude::*;
-    use proptest::test_runner::{Config, RngSeed};
-
-    use super::*;
-
-    proptest! {
-        #![proptest_config(Config {
-            cases: 300, rng_seed: RngSeed::Fixed(1614), failure_persistence: None, ..Config::default()
-        })]
-
-        #[test]
-        fn the_quick_logarithm_is_tight_and_holds_the_general_one(
-            n in 1..i64::MAX, shift in -300..200isize, plus in 0..2i64, bits in 64..700usize,
-        ) {
-            let x = Interval::integer(n, bits).shifted(shift).plus(&Interval::integer(plus, bits)).collapsed();
-            let (quick, fine) = (x.quick_log().unwrap(), x.at_bits(bits + 200));
-            prop_assert!(quick.low <= fine.low.ln() && fine.high.ln() <= quick.high);
-            prop_assert!(quick.is_zero() || quick.width().magnitude() < quick.magnitude() + 8 - bits as isize);
-        }
     }
 }
