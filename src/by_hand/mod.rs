@@ -30,7 +30,7 @@ use crate::expr::{Expr, Function};
 use crate::working::Working;
 use region::Region;
 use search::{Finding, Search};
-pub(crate) use spelling::is_root;
+pub(crate) use spelling::{is_root, slope};
 use spelling::{neat, split, varies};
 
 /// From this exponent on, a substitution is sought before any algorithm multiplies out.

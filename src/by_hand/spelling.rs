@@ -27,7 +27,7 @@ pub(super) fn derivative(e: &Expr) -> Expr {
 }
 
 /// The a of `e` = ax + b.
-pub(super) fn slope(e: &Expr) -> Option<Expr> {
+pub(crate) fn slope(e: &Expr) -> Option<Expr> {
     let a = (varies(e) && is_polynomial(e)).then(|| derivative(e))?;
     (!varies(&a) && !a.is_zero()).then_some(a)
 }

@@ -6,6 +6,7 @@ use crate::expr::Expr;
 use crate::real::Known;
 use crate::real::continuity::continuous;
 use crate::real::signs::in_new_variable;
+use crate::substitution::curves::is_algebraic;
 use crate::working::Working;
 use crate::{Verdict, special};
 
@@ -22,7 +23,8 @@ pub(super) fn find(f: &Expr, verdict: &Verdict, options: &Options, working: &mut
             .antiderivative()
             .cloned()
     };
-    (is_wanted && options.methods.is_empty()).then_some(())?;
+    // Each special function here has an exponential or a wave in its derivative.
+    (is_wanted && options.methods.is_empty() && !is_algebraic(f)).then_some(())?;
     working.attempt(|working| {
         working.heading("New functions");
         let formula =

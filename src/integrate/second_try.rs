@@ -40,14 +40,7 @@ fn by_rules(f: &Expr, options: &Options, working: &mut Working) -> Option<Expr> 
 fn moving_variable<'a>(f: &'a Expr, breaks: &'a [Expr]) -> Option<&'a Expr> {
     let lone = breaks.iter().filter(|_| breaks.len() == 1);
     let angles = f.nodes().filter_map(|node| if let Expr::Call(_, u) = node { Some(&**u) } else { None });
-    lone.chain(angles).find(|u| u.has_parameter() && is_linear(u))
-}
-
-/// A constant derivative is not enough, for ax + ⌊x⌋ has one too.
-fn is_linear(u: &Expr) -> bool {
-    let (x, slope) = (Expr::x(), u.derivative(&Expr::x()).simplified());
-    let has_call = u.nodes().any(|e| matches!(e, Expr::Call(..)) && e.contains(&x));
-    !has_call && !slope.is_zero() && !slope.contains(&x)
+    lone.chain(angles).find(|u| u.has_parameter() && by_hand::slope(u).is_some())
 }
 
 /// With the linear `u` for the variable, the breaks stay in place, and the survey can list them.

@@ -41,7 +41,10 @@ pub fn integrate(f: &Expr, elementary: Elementary, working: &mut Working) -> Opt
     };
     let by_terms = |working: &mut Working| {
         let terms = f.expanded_terms(&|part| !part.contains(&Expr::x())).filter(|terms| terms.len() > 1)?;
-        let integrals = terms.iter().map(|term| whole(term, working).or_else(|| elementary(term)));
+        let special = Vec::from_iter(terms.iter().map(|term| whole(term, working)));
+        special.iter().any(Option::is_some).then_some(())?;
+        let integrals =
+            special.into_iter().zip(&terms).map(|(found, term)| found.or_else(|| elementary(term)));
         Some(Expr::sum(integrals.collect::<Option<Vec<_>>>()?).terms_merged()).filter(has_special_function)
     };
     whole(f, working).or_else(|| working.attempt(by_terms))

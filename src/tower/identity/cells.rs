@@ -24,6 +24,8 @@ struct Cells {
     follow_the_domain: bool,
     /// Whether the difference is analytic on each.
     are_analytic: bool,
+    /// Whether no finer cells will be tried. Only then is a tiny difference looked for, which is slow.
+    are_finest: bool,
 }
 
 /// What was found on one cell.
@@ -123,7 +125,7 @@ impl Equation {
     fn cells(&self, breaks: &Breaks, steady: &[Expr], all: bool) -> Cells {
         let Some(mut samples) = breaks.samples() else {
             let (samples, steady) = (spare_points().collect(), Vec::new());
-            return Cells { samples, steady, follow_the_domain: false, are_analytic: false };
+            return Cells { samples, steady, follow_the_domain: false, are_analytic: false, are_finest: all };
         };
         let is_solved = breaks.unsolved.is_empty();
         let repeats = |period: Expr| period.is_zero() || has_period(&self.difference, &period);
@@ -133,6 +135,7 @@ impl Equation {
             steady: steady.to_vec(),
             follow_the_domain: is_solved || Breaks::of(&self.right).unsolved.is_empty(),
             are_analytic: all && is_solved && breaks.period().is_some_and(repeats),
+            are_finest: all,
         }
     }
 
@@ -170,21 +173,21 @@ impl Equation {
             return Finding::Lacking;
         }
         match self.without_flat_roots(&scope) {
-            Some(local) => local.test(&scope, &x, cells.are_analytic, &mut Vec::new()),
-            None => self.test(&scope, &x, cells.are_analytic, proofs),
+            Some(local) => local.test(&scope, &x, cells, &mut Vec::new()),
+            None => self.test(&scope, &x, cells, proofs),
         }
     }
 
     /// The finding on a cell where both sides are real.
     // ANCHOR: test
-    fn test(&self, scope: &Scope, x: &RealRoot, analytic: bool, proofs: &mut Vec<Signs>) -> Finding {
+    fn test(&self, scope: &Scope, x: &RealRoot, cells: &Cells, proofs: &mut Vec<Signs>) -> Finding {
         if is_covered(proofs, x) {
             return Finding::Proved;
         }
         match self.difference.is_plainly_nonzero(x) {
             Ok(true) => Finding::Differs,
-            _ if self.holds_on(scope, x, analytic, proofs) => Finding::Proved,
-            Ok(false) if self.differs_slightly(x) => Finding::Differs,
+            _ if self.holds_on(scope, x, cells.are_analytic, proofs) => Finding::Proved,
+            Ok(false) if cells.are_finest && self.differs_slightly(x) => Finding::Differs,
             _ => Finding::Open,
         }
     }
