@@ -4,6 +4,7 @@ use super::assumptions::specialized;
 use super::{Case, Cases, Condition, Relation};
 use crate::expr::Expr;
 use crate::expr::simplify::distinct;
+use crate::real::range::{Known, Range};
 use crate::real::signs::{Fact, exceeds};
 
 /// The `premises` once some parameters are 0. Then a = b and a = −b both say b = 0, and one case will do.
@@ -37,7 +38,17 @@ pub(super) fn conditions(premises: &[Condition], signs: &[Fact], nonzero: &[Expr
             |strong: &Condition| strong.relation == Relation::Positive && exceeds(&weak.value, &strong.value);
         weak.relation != Relation::Zero && all.iter().any(implies)
     };
-    all.iter().filter(|c| !is_implied(c)).cloned().collect()
+    all.iter().filter(|c| !is_implied(c) && !follows_from_letters(c, &all)).cloned().collect()
+}
+
+/// Whether `c` keeps a sum from 0 that the conditions on single letters do, as a ≠ 0 does for a² + b².
+fn follows_from_letters(c: &Condition, all: &[Condition]) -> bool {
+    let letters =
+        all.iter().filter(|c| c.relation == Relation::Nonzero && matches!(c.value, Expr::Symbol(_)));
+    let known = Known { positive: Vec::new(), nonzero: letters.map(|c| c.value.clone()).collect() };
+    c.relation == Relation::Nonzero
+        && c.value.terms().len() > 1
+        && known.range(&c.value, Range::LINE).is_some_and(Range::excludes_zero)
 }
 
 /// The cases without those that say nothing new: a sign that made no difference, or one case reached twice.
@@ -45,27 +56,40 @@ pub(super) fn merged(Cases { cases, left_out }: Cases) -> Cases {
     let mut kept: Vec<Case> = Vec::new();
     for case in cases {
         let is_within = |wide: &Case| wide.conditions.iter().all(|c| case.conditions.contains(c));
-        let twin = kept
-            .iter()
-            .position(|other| other.formula == case.formula && either_sign(other, &case).is_some());
-        match twin {
-            _ if kept.iter().any(is_within) => {}
-            Some(place) => kept[place].conditions = either_sign(&kept[place], &case).expect("they are twins"),
-            None => kept.push(case),
+        if !kept.iter().any(is_within) {
+            kept.push(case);
+        }
+        // Where two signs made no difference, the union of two twins has a twin in its turn.
+        while let Some((i, j, both)) = twins(&kept) {
+            kept[i] = both;
+            kept.remove(j);
         }
     }
     Cases { cases: kept, left_out: distinct(left_out) }
 }
 
-/// The conditions of both cases together, if they differ in one sign and nothing else.
-fn either_sign(first: &Case, second: &Case) -> Option<Vec<Condition>> {
+/// The places of two cases that can be one, and that case.
+fn twins(cases: &[Case]) -> Option<(usize, usize, Case)> {
+    let mut pairs = (0..cases.len()).flat_map(|j| (0..j).map(move |i| (i, j)));
+    pairs.find_map(|(i, j)| Some((i, j, either_sign(&cases[i], &cases[j])?)))
+}
+
+/// Both cases together, if they have one formula, and conditions that differ in one sign and nothing else.
+fn either_sign(first: &Case, second: &Case) -> Option<Case> {
+    (first.formula == second.formula).then_some(())?;
     let only_in = |a: &'_ Case, b: &'_ Case| {
         Vec::from_iter(a.conditions.iter().filter(|c| !b.conditions.contains(c)).cloned())
     };
     let ([own], [other]) = (&only_in(first, second)[..], &only_in(second, first)[..]) else { return None };
     let are_opposite = [own, other].iter().all(|c| c.relation == Relation::Positive)
         && (&own.value + &other.value).terms_merged().is_zero();
+    // The condition is written in one way, whichever sign came first.
+    let value = std::cmp::min_by_key(&own.value, &other.value, |c| (c.size(), *c));
     let widened =
-        |c: &Condition| if c == own { Condition::new(c.value.clone(), Relation::Nonzero) } else { c.clone() };
-    are_opposite.then(|| first.conditions.iter().map(widened).collect())
+        |c: &Condition| if c == own { Condition::new(value.clone(), Relation::Nonzero) } else { c.clone() };
+    are_opposite.then(|| Case {
+        formula: first.formula.clone(),
+        conditions: distinct(first.conditions.iter().map(widened)),
+        breaks: distinct(first.breaks.iter().chain(&second.breaks).cloned()),
+    })
 }

@@ -114,9 +114,14 @@ impl Cases {
         format!(r"{before}\begin{{cases}} {} \end{{cases}}", rows.join(r" \\[2ex] "))
     }
 
-    /// Each formula with `suffix` after it, and its conditions in words. A common part stands first, by itself.
+    /// Each formula with `suffix` after it, and its conditions in words. A common part stands first, by itself,
+    /// and cases that have nothing else share one line.
     pub fn lines(&self, suffix: &str) -> Vec<(String, String)> {
         let (common, rests) = self.common_part();
+        if rests.len() > 1 && rests.iter().all(Expr::is_zero) && !common.is_zero() {
+            let each = self.cases.iter().map(|case| all_of(&case.conditions, Condition::to_string, " and "));
+            return vec![(format!("{common}{suffix}"), format!("if {}", Vec::from_iter(each).join(", or ")))];
+        }
         let is_free = |name: &&str| {
             !self.cases.iter().any(|case| case.formula.contains(&Expr::symbol(name.to_string())))
         };

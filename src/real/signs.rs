@@ -273,6 +273,15 @@ pub(crate) fn tentatively<T>(work: impl FnOnce() -> Option<T>) -> Option<T> {
     result
 }
 
+/// The result of `work`, unless it chose the sign of more than a product of letters. Its choices are then forgotten.
+pub(crate) fn by_signs_of_letters<T>(work: impl FnOnce() -> Option<T>) -> Option<T> {
+    let given = with_scenario(|scenario| scenario.facts.len()).unwrap_or(0);
+    let is_plain = |scenario: &mut Scenario| {
+        scenario.facts[given..].iter().flat_map(|fact| &fact.factors).all(|c| matches!(c, Expr::Symbol(_)))
+    };
+    tentatively(|| work().filter(|_| with_scenario(is_plain) != Some(false)))
+}
+
 impl Known {
     /// What is known in the case that is being worked on; nothing, if there are no parameters.
     pub fn current() -> Self {

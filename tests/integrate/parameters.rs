@@ -3,7 +3,7 @@
 use antiderivative::expr::Expr;
 use antiderivative::expr::identity::{Identity, compare};
 use antiderivative::integrate::check::{Finding, check};
-use antiderivative::parameters::Condition;
+use antiderivative::parameters::{Case, Condition};
 use antiderivative::{Error, Options, Outcome, Report, integrate, integrate_with};
 use proptest::prelude::*;
 
@@ -140,6 +140,35 @@ fn the_direction_of_a_pole_makes_no_cases() {
     let conditions = cases.iter().flat_map(|case| &case.conditions);
     assert!(!conditions.map(ToString::to_string).any(|c| c.contains(['<', '>'])), "{report}");
     assert!(formula(&report, &[(expr("a"), expr("-1")), (expr("b"), expr("3"))]).is_some(), "{report}");
+}
+
+fn conditions_of(f: &str) -> Vec<Vec<String>> {
+    let cases = integrate(f).unwrap().cases().unwrap().cases.clone();
+    cases.iter().map(|case| case.conditions.iter().map(Condition::to_string).collect()).collect()
+}
+
+#[test]
+fn signs_that_make_no_difference_make_one_case() {
+    assert_eq!(conditions_of("x^2*log(c*(a + b/x)^p)"), [["b ≠ 0", "p ≠ 0", "a ≠ 0"]]);
+}
+
+#[test]
+fn a_sum_of_squares_needs_no_condition_beside_one_of_its_letters() {
+    assert_eq!(conditions_of("exp(a*x)*(1 + sin(b*x))")[0], ["a ≠ 0"]);
+    assert_eq!(conditions_of("exp(a*x)*sin(b*x)")[0], ["a^2 + b^2 ≠ 0"]);
+}
+
+#[test]
+fn cases_with_one_formula_share_a_line() {
+    let (formula, read) = (expr("x/a + x^2"), |text| Condition::read(text).unwrap());
+    let mut cases = integrate("x^n").unwrap().cases().unwrap().clone();
+    cases.cases = vec![Case::new(formula.clone(), read("a > 0")), Case::new(formula, read("a < 0, b > 1"))];
+    assert_eq!(cases.line(" + C"), "x/a + x^2 + C if a > 0, or a < 0 and b > 1");
+}
+
+#[test]
+fn a_survey_that_leaves_doubts_makes_no_cases() {
+    assert_eq!(conditions_of("sqrt(a + a*sin(x))*(b + d*sin(x))/(1 - sin(x))^(3/2)"), [["a > 0"]]);
 }
 
 #[test]

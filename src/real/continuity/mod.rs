@@ -30,6 +30,7 @@ pub(crate) use survey::{Rule, Survey};
 
 use super::Known;
 use super::domain::in_functions_of;
+use super::signs::tentatively;
 use crate::Verdict;
 use crate::expr::{Expr, Function};
 use crate::tower::identity::{Identity, Point, compare_derivative};
@@ -92,8 +93,13 @@ impl Mender<'_> {
         Survey::of(&self.basic_f, &answer.in_basic_functions(), Rule::JumpsAndHoles, self.known)
     }
 
-    /// The first form of `answer` that steps can make flawless; or else one that lacks only ends.
+    /// A mend that fails makes no cases.
     fn mended(&self, answer: &Expr, survey: &Survey) -> Option<Expr> {
+        tentatively(|| self.best_form(answer, survey))
+    }
+
+    /// The first form of `answer` that steps can make flawless; or else one that lacks only ends.
+    fn best_form(&self, answer: &Expr, survey: &Survey) -> Option<Expr> {
         let turned = forms::with_turned_arctangents(answer, &|angle| self.survey(angle).is_clean());
         let filled = || Some(forms::with_holes_filled(&turned, &|angle| self.has_hole(angle), self.known));
         let rewritings: [&dyn Fn() -> Option<Expr>; 4] =

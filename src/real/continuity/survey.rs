@@ -7,7 +7,7 @@ use crate::expr::{Expr, Function};
 use crate::real::divisors::{has_simple_zeros, with_zeros_of_their_own};
 use crate::real::domain::conditions;
 use crate::real::range::{Known, Range};
-use crate::real::signs::is_generically_nonzero;
+use crate::real::signs::{by_signs_of_letters, is_generically_nonzero};
 use crate::real::zeros::{Graph, holds_by_bisection};
 use crate::tower::identity::{Breaks, Point, has_period, is_real};
 
@@ -20,13 +20,15 @@ pub(crate) enum Rule {
     JumpsAndHoles,
 }
 
+type Faults = Vec<(Point, Fault)>;
+
 /// All that may be wrong with an antiderivative.
 #[derive(Default)]
 pub(crate) struct Survey {
     /// The faults at single points.
-    pub isolated: Vec<(Point, Fault)>,
+    pub isolated: Faults,
     /// The faults that come back in every `period`. The size of such a jump may depend on x.
-    pub recurring: Vec<(Point, Fault)>,
+    pub recurring: Faults,
     pub period: Option<Expr>,
     /// Expressions that are 0 at all those points.
     pub located: Vec<Expr>,
@@ -58,8 +60,8 @@ impl Survey {
             );
             survey.breaks.add_period_of(answer);
         }
-        if !survey.located.is_empty() && survey.examine(&Examiner::new(f, answer, rule, known)).is_none() {
-            survey.unlocated.append(&mut survey.located);
+        if !survey.located.is_empty() {
+            survey.examine(&Examiner::new(f, answer, rule, known));
         }
         survey
     }
@@ -83,17 +85,27 @@ impl Survey {
         }
     }
 
-    fn examine(&mut self, examiner: &Examiner) -> Option<()> {
-        let isolated = self.breaks.isolated()?.into_iter();
-        self.isolated = isolated.filter_map(|point| Some((point.clone(), examiner.at(&point)?))).collect();
-        if self.breaks.repeat() {
-            let period = self.breaks.period()?;
-            let firsts = self.breaks.one_period()?.into_iter();
-            self.recurring =
-                firsts.filter_map(|point| Some((point.clone(), examiner.along(&point, &period)?))).collect();
-            self.period = Some(period);
+    fn examine(&mut self, examiner: &Examiner) {
+        let work = || self.findings(examiner);
+        // Where some places stay in doubt anyway, to clear the others is not worth an intricate condition. The sign of
+        // a letter is worth asking: it often lets a mend or a second try succeed.
+        match if self.unlocated.is_empty() { work() } else { by_signs_of_letters(work) } {
+            Some(findings) => (self.isolated, self.recurring, self.period) = findings,
+            None => self.unlocated.append(&mut self.located),
         }
-        Some(())
+    }
+
+    /// The isolated faults, and the recurring ones with their period.
+    fn findings(&self, examiner: &Examiner) -> Option<(Faults, Faults, Option<Expr>)> {
+        let points = self.breaks.isolated()?.into_iter();
+        let isolated = points.filter_map(|point| Some((point.clone(), examiner.at(&point)?))).collect();
+        if !self.breaks.repeat() {
+            return Some((isolated, Vec::new(), None));
+        }
+        let (period, firsts) = (self.breaks.period()?, self.breaks.one_period()?.into_iter());
+        let recurring =
+            firsts.filter_map(|point| Some((point.clone(), examiner.along(&point, &period)?))).collect();
+        Some((isolated, recurring, Some(period)))
     }
 
     pub fn faults(&self) -> impl Iterator<Item = &Fault> {
