@@ -37,6 +37,8 @@ Exit status:
 /// Exact integrals: a checked antiderivative, a proof that none is elementary, or the reason why neither is known
 #[derive(Parser)]
 #[command(version, after_help = EXAMPLES, arg_required_else_help = true, args_override_self = true)]
+// A build of the whole workspace lets clap wrap the help, from which the book takes its tables.
+#[command(term_width = 0)]
 #[command(args_conflicts_with_subcommands = true, subcommand_negates_reqs = true)]
 pub struct Arguments {
     #[command(subcommand)]
